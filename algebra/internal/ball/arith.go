@@ -1,0 +1,88 @@
+package ball
+
+import "math/big"
+
+// Add returns a ball that encloses x + y.
+func (x *Ball) Add(y *Ball) *Ball { return x.add(y, false) }
+
+// Sub returns a ball that encloses x - y.
+func (x *Ball) Sub(y *Ball) *Ball { return x.add(y, true) }
+
+func (x *Ball) add(y *Ball, negate bool) *Ball {
+	s := Sum{prec: y.prec}
+	s.Add(x, false)
+	s.Add(y, negate)
+	return s.Result()
+}
+
+// Mul returns a ball that encloses x·y.
+func (x *Ball) Mul(y *Ball) *Ball {
+	var s Sum
+	s.AddMul(x, y, false)
+	return s.Result()
+}
+
+// Neg returns -x exactly.
+func (x *Ball) Neg() *Ball {
+	z := *x // shares the digits, which Neg leaves alone
+	z.man.Neg(&z.man)
+	return &z
+}
+
+// Ldexp returns x·2^e exactly.
+func (x *Ball) Ldexp(e int) *Ball {
+	z := *x
+	z.abs, z.rad = x.abs.Ldexp(e), x.rad.Ldexp(e)
+	if x.man.Sign() != 0 {
+		z.exp += e
+	}
+	return &z
+}
+
+// Inv returns a ball that encloses 1/x, or false if x contains 0.
+func (x *Ball) Inv() (*Ball, bool) {
+	lower := x.Lower()
+	if lower.IsZero() {
+		return nil, false
+	}
+	// |1/v - 1/m| = |v - m| / (|v|·|m|)
+	rad := x.rad.Quo(lower.MulDown(Below(&x.man, x.exp)))
+	return quotient(big.NewInt(1), &x.man, -x.exp, rad, x.prec), true
+}
+
+// Sqrt returns a ball that encloses the square root of x, or false unless all
+// of x is positive.
+func (x *Ball) Sqrt() (*Ball, bool) {
+	if sign, _ := x.Sign(); sign <= 0 {
+		return nil, false
+	}
+	shift := max(2*int(x.prec)+64-x.man.BitLen(), 0)
+	shift += (x.exp - shift) & 1
+	exp := (x.exp - shift) / 2
+	root, rem := sqrtRem(new(big.Int).Lsh(&x.man, uint(shift)))
+	// |√v - √m| = |v - m| / (√v + √m) ≤ r·√m / (2m - r), as √v ≥ v/√m for v ≤ m.
+	sqrtAbove := Above(root, exp).Add(Pow2(exp))
+	rad := x.rad.Mul(sqrtAbove).Quo(Below(&x.man, x.exp+1).SubDown(x.rad))
+	if rem.Sign() != 0 {
+		rad = rad.Add(Pow2(exp))
+	}
+	return New(root, exp, rad, x.prec), true
+}
+
+// sqrtRem returns the integer square root of n and n - root². The root of the
+// upper half and one Newton step give it, so the cost is about one division.
+func sqrtRem(n *big.Int) (root, rem *big.Int) {
+	root, rem = new(big.Int), new(big.Int)
+	if n.BitLen() <= 64 {
+		root.Sqrt(n)
+		return root, rem.Sub(n, rem.Mul(root, root))
+	}
+	k := uint(n.BitLen()/4 - 1)
+	root, _ = sqrtRem(rem.Rsh(n, 2*k))
+	rem.Quo(rem.Rsh(n, k), root)
+	root.Rsh(root.Add(root.Lsh(root, k), rem), 1) // a Newton step never falls short
+	for rem.Sub(n, rem.Mul(root, root)).Sign() < 0 {
+		root.Sub(root, big.NewInt(1))
+	}
+	return root, rem
+}
