@@ -1,0 +1,96 @@
+package lineedit
+
+import (
+	"slices"
+	"strings"
+	"sync"
+)
+
+// A queue holds the keys that were pressed and not yet edited. It has no
+// bound, so the terminal is always being read and Ctrl-C is always seen.
+type queue struct {
+	mu      sync.Mutex
+	changed sync.Cond
+	keys    []key
+	closed  bool
+}
+
+func newQueue() *queue {
+	q := new(queue)
+	q.changed.L = &q.mu
+	return q
+}
+
+func (q *queue) push(keys ...key) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.keys = append(q.keys, keys...)
+	q.changed.Broadcast()
+}
+
+// close marks the end of input. The keys already queued can still be taken.
+func (q *queue) close() {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	q.closed = true
+	q.changed.Broadcast()
+}
+
+// pop waits for a key and takes it. It returns false at the end of input.
+func (q *queue) pop() (key, bool) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	for len(q.keys) == 0 {
+		if q.closed {
+			return keyNone, false
+		}
+		q.changed.Wait()
+	}
+	k := q.keys[0]
+	q.keys = q.keys[1:]
+	return k, true
+}
+
+// popText takes the plain text at the front if it has at least atLeast
+// characters, and tells whether that emptied the queue.
+func (q *queue) popText(atLeast int) (text string, emptied bool) {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	text, n := leadingText(q.keys)
+	if n < atLeast {
+		return "", false
+	}
+	q.keys = q.keys[n:]
+	return text, len(q.keys) == 0
+}
+
+// peekText returns the plain text at the front and leaves it there.
+func (q *queue) peekText() string {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	text, _ := leadingText(q.keys)
+	return text
+}
+
+// dropThroughInterrupt drops the keys up to and including the first Ctrl-C,
+// and tells whether there was one.
+func (q *queue) dropThroughInterrupt() bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	at := slices.Index(q.keys, keyInterrupt)
+	q.keys = q.keys[at+1:]
+	return at >= 0
+}
+
+// leadingText returns the text that keys begin with, and its length in keys.
+func leadingText(keys []key) (string, int) {
+	var text strings.Builder
+	for n, k := range keys {
+		r, ok := k.text()
+		if !ok {
+			return text.String(), n
+		}
+		text.WriteRune(r)
+	}
+	return text.String(), len(keys)
+}
