@@ -1,0 +1,133 @@
+package jupyter
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+	"sync"
+	"time"
+)
+
+// streamDelay is how long printed text waits for more, so that a loop of
+// prints does not flood the client with messages.
+const streamDelay = 50 * time.Millisecond
+
+// A Bundle holds one value in several forms, by MIME type. Binary forms are
+// in base64.
+type Bundle map[string]string
+
+// Output receives what a cell produces. What is written to it is printed text.
+type Output interface {
+	io.Writer
+	Result(Bundle)
+}
+
+func (k *kernel) execute(ctx context.Context, r request, args arguments) object {
+	if r.received.Before(k.failedAt) {
+		return object{"status": "aborted", "execution_count": k.count}
+	}
+	ctx, cancel := context.WithCancel(ctx)
+	defer cancel()
+	k.mu.Lock()
+	k.cancelCell = cancel
+	k.mu.Unlock()
+
+	if args.StoreHistory && !args.Silent {
+		k.count++
+	}
+	out := &cellOutput{count: k.count, publish: func(kind string, content object) {
+		if !args.Silent {
+			k.publish(r, kind, content)
+		}
+	}}
+	out.publish("execute_input", object{"code": args.Code, "execution_count": k.count})
+	err := k.Evaluator.Execute(ctx, fmt.Sprintf("In[%d]", k.count), args.Code, out)
+	out.flush()
+	if err == nil {
+		return object{
+			"status": "ok", "execution_count": k.count, "payload": []object{},
+			"user_expressions": k.evaluate(ctx, args.UserExpressions),
+		}
+	}
+	if args.StopOnError && !args.Silent {
+		k.failedAt = time.Now()
+	}
+	out.publish("error", describe(err))
+	reply := failure(err)
+	reply["execution_count"] = k.count
+	return reply
+}
+
+// evaluate answers the expressions that a client sends along with a cell.
+func (k *kernel) evaluate(ctx context.Context, expressions map[string]string) object {
+	values := object{}
+	for _, key := range slices.Sorted(maps.Keys(expressions)) {
+		last := lastResult{Writer: io.Discard, data: Bundle{}}
+		if err := k.Evaluator.Execute(ctx, key, expressions[key], &last); err != nil {
+			values[key] = failure(err)
+		} else {
+			values[key] = object{"status": "ok", "data": last.data, "metadata": object{}}
+		}
+	}
+	return values
+}
+
+// describe returns the fields with which the protocol reports an error.
+func describe(err error) object {
+	kind := "Error"
+	if errors.Is(err, context.Canceled) {
+		kind = "KeyboardInterrupt" // the name that clients know an interruption by
+	}
+	lines := strings.Split(err.Error(), "\n")
+	return object{"ename": kind, "evalue": lines[0], "traceback": lines}
+}
+
+func failure(err error) object {
+	reply := describe(err)
+	reply["status"] = "error"
+	return reply
+}
+
+// lastResult is an [Output] that keeps nothing but the last result.
+type lastResult struct {
+	io.Writer
+	data Bundle
+}
+
+func (l *lastResult) Result(data Bundle) { l.data = data }
+
+// cellOutput is an [Output] that publishes text and results in their order.
+type cellOutput struct {
+	count   int
+	publish func(kind string, content object)
+
+	mu      sync.Mutex
+	pending strings.Builder
+}
+
+func (o *cellOutput) Write(p []byte) (int, error) {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.pending.Len() == 0 {
+		time.AfterFunc(streamDelay, o.flush)
+	}
+	return o.pending.Write(p)
+}
+
+func (o *cellOutput) Result(data Bundle) {
+	o.flush()
+	o.publish("execute_result", object{"execution_count": o.count, "data": data, "metadata": object{}})
+}
+
+func (o *cellOutput) flush() {
+	o.mu.Lock()
+	defer o.mu.Unlock()
+	if o.pending.Len() > 0 {
+		o.publish("stream", object{"name": "stdout", "text": o.pending.String()})
+		o.pending.Reset()
+	}
+}

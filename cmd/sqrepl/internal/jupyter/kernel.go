@@ -1,0 +1,174 @@
+// Package jupyter is a Jupyter kernel: it speaks version 5.3 of the messaging
+// protocol on behalf of an [Evaluator], and knows nothing of the language.
+//
+// [Install] registers the kernel. A client then starts it with a connection
+// file, which [ReadConnection] reads and [Serve] obeys. kernel.go owns the
+// sockets, wire.go signs and checks messages, execute.go runs a cell and
+// streams its output, and requests.go answers everything else.
+package jupyter
+
+import (
+	"context"
+	"log"
+	"os"
+	"strings"
+	"sync"
+	"time"
+
+	"github.com/go-zeromq/zmq4"
+)
+
+const (
+	// backlog is how many requests can wait for the running cell, as they do
+	// after "Run All", before the transport has to hold them.
+	backlog = 4096
+	// linger is the time given to the last broadcasts before the sockets close.
+	linger = 100 * time.Millisecond
+)
+
+// An Evaluator is the language behind the kernel. The kernel calls one of its
+// methods at a time.
+type Evaluator interface {
+	// Execute runs a cell, and soon returns once ctx is done. The text of its
+	// error is shown in full.
+	Execute(ctx context.Context, name, code string, out Output) error
+	// Complete returns the word that ends the text before the cursor, and
+	// the words that it may be the beginning of.
+	Complete(before string) (word string, candidates []string)
+	// Inspect describes the name at the cursor, or returns "".
+	Inspect(before, after string) string
+	// Incomplete tells whether code needs more lines.
+	Incomplete(code string) bool
+}
+
+// Options are what a kernel needs besides its connection.
+type Options struct {
+	Evaluator  Evaluator
+	Version    string
+	Banner     string
+	Interrupts <-chan os.Signal // each signal stops the running cell
+	Log        *log.Logger      // told of every message that is dropped
+}
+
+// An object is the JSON content of a message.
+type object map[string]any
+
+type kernel struct {
+	Options
+	codec *codec
+	iopub zmq4.Socket
+	stop  context.CancelFunc
+
+	// Only the goroutine that serves the shell socket uses these.
+	count    int
+	failedAt time.Time // cells sent before this are not run
+
+	mu         sync.Mutex
+	cancelCell context.CancelFunc
+}
+
+// Serve listens on exactly the addresses in c, and answers requests until a
+// client asks it to shut down or ctx is done.
+func Serve(ctx context.Context, c Connection, opts Options) error {
+	open, closeSockets := context.WithCancel(context.WithoutCancel(ctx))
+	defer closeSockets()
+	router := func() zmq4.Socket { return zmq4.NewRouter(open, zmq4.WithLogger(opts.Log)) }
+	shell, control, stdin, heartbeat := router(), router(), router(), router()
+	iopub := zmq4.NewPub(open, zmq4.WithLogger(opts.Log))
+	for _, binding := range []struct {
+		socket zmq4.Socket
+		port   int
+	}{
+		{iopub, c.IOPubPort}, {stdin, c.StdinPort}, {heartbeat, c.HeartbeatPort},
+		{control, c.ControlPort}, {shell, c.ShellPort},
+	} {
+		if err := binding.socket.Listen(c.endpoint(binding.port)); err != nil {
+			return err
+		}
+		defer func() { _ = binding.socket.Close() }() // The client may have closed first.
+	}
+
+	ctx, stop := context.WithCancel(ctx)
+	defer stop()
+	k := &kernel{Options: opts, codec: newCodec(c), iopub: iopub, stop: stop, cancelCell: func() {}}
+	k.publish(request{header: []byte("{}")}, "status", object{"execution_state": "starting"})
+	go echo(heartbeat)
+	go k.serve(ctx, shell, shellHandlers)
+	go k.serve(ctx, control, controlHandlers)
+	for {
+		select {
+		case <-k.Interrupts:
+			k.interrupt()
+		case <-ctx.Done():
+			time.Sleep(linger)
+			return nil
+		}
+	}
+}
+
+// echo answers heartbeats until the socket closes.
+func echo(socket zmq4.Socket) {
+	for {
+		ping, err := socket.Recv()
+		if err != nil {
+			return
+		}
+		_ = socket.Send(ping) // A client that left needs no answer.
+	}
+}
+
+// serve answers the requests on a socket in order, between a busy and an idle status.
+func (k *kernel) serve(ctx context.Context, socket zmq4.Socket, handlers map[string]handler) {
+	requests := make(chan request, backlog)
+	go k.receive(socket, requests)
+	for r := range requests {
+		k.publish(r, "status", object{"execution_state": "busy"})
+		if handle, ok := handlers[r.kind]; ok {
+			k.send(socket, r.route, r, strings.TrimSuffix(r.kind, "request")+"reply", k.answer(ctx, handle, r))
+		}
+		k.publish(r, "status", object{"execution_state": "idle"})
+		if r.kind == "shutdown_request" {
+			k.stop()
+		}
+	}
+}
+
+// receive passes on the authentic requests from a socket until it closes.
+func (k *kernel) receive(socket zmq4.Socket, requests chan<- request) {
+	defer close(requests)
+	for {
+		message, err := socket.Recv()
+		if err != nil {
+			return
+		}
+		r, err := k.codec.decode(message.Frames)
+		if err != nil {
+			k.Log.Printf("dropped a message: %v", err)
+			continue
+		}
+		r.received = time.Now()
+		requests <- r
+	}
+}
+
+// publish tells every client about something that parent caused.
+func (k *kernel) publish(parent request, kind string, content object) {
+	k.send(k.iopub, [][]byte{[]byte(kind)}, parent, kind, content)
+}
+
+func (k *kernel) send(socket zmq4.Socket, route [][]byte, parent request, kind string, content object) {
+	frames, err := k.codec.encode(route, parent, kind, content)
+	if err == nil {
+		err = socket.Send(zmq4.NewMsgFrom(frames...))
+	}
+	if err != nil {
+		k.Log.Printf("could not send %s: %v", kind, err)
+	}
+}
+
+// interrupt stops the cell that is running, if there is one.
+func (k *kernel) interrupt() {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	k.cancelCell()
+}
