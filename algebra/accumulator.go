@@ -1,0 +1,63 @@
+package algebra
+
+import (
+	"math/big"
+
+	"sqrepl/algebra/internal/ball"
+)
+
+// An accumulator sums products. Big integers and balls are summed in place, which
+// spares an allocation for each term. The zero value is an empty sum.
+type accumulator struct {
+	plain         Number
+	wide, product *big.Int
+	balls         ball.Sum
+	digits        int // of the approximations in balls; 0 if there are none
+}
+
+// addMul adds x·y, or subtracts it if negate is set.
+func (a *accumulator) addMul(x, y Number, negate bool) {
+	product, small := smallProduct(x, y)
+	if !small {
+		switch highest := max(x.kind(), y.kind()); {
+		case x.IsZero() || y.IsZero():
+			return
+		case highest == integerKind:
+			a.addIntegers(x.bigInt(), y.bigInt(), negate)
+			return
+		case highest == approxKind && !x.isTrivial() && !y.isTrivial():
+			bx, by, digits := asBalls(x, y)
+			a.balls.AddMul(bx, by, negate)
+			a.digits = max(a.digits, digits)
+			return
+		}
+		product = x.Mul(y)
+	}
+	if negate {
+		product = product.Neg()
+	}
+	a.plain = a.plain.Add(product)
+}
+
+func (a *accumulator) addIntegers(x, y *big.Int, negate bool) {
+	if a.wide == nil {
+		a.wide, a.product = new(big.Int), new(big.Int)
+	}
+	if a.product.Mul(x, y); negate {
+		a.wide.Sub(a.wide, a.product)
+	} else {
+		a.wide.Add(a.wide, a.product)
+	}
+}
+
+// sum returns the total. The accumulator must not be used afterwards.
+func (a *accumulator) sum() Number {
+	total := a.plain
+	if a.wide != nil {
+		total = total.Add(ownInt(a.wide))
+	}
+	if a.digits > 0 {
+		total = total.Add(newApprox(a.balls.Result(), a.digits))
+	}
+	return total
+}

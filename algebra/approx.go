@@ -1,0 +1,169 @@
+package algebra
+
+import (
+	"math"
+	"math/big"
+	"strconv"
+
+	"sqrepl/algebra/internal/ball"
+)
+
+// guardBits is the working precision kept beyond the digits that are printed.
+const guardBits = 64
+
+// An approx is a real number known only to lie in a ball.
+type approx struct {
+	ball   *ball.Ball
+	digits int // the most significant digits to print
+	// written is the unsigned text of a number read from its digits. Rounding to
+	// binary widens the ball a little, so the ball alone would print one digit fewer.
+	written string
+	minus   bool // the sign that goes with written
+}
+
+func (a *approx) kind() kind { return approxKind }
+func (a *approx) bits() int  { return int(a.ball.Prec()) }
+
+func (a *approx) neg() Number {
+	return Number{form: &approx{a.ball.Neg(), a.digits, a.written, !a.minus}}
+}
+
+func newApprox(b *ball.Ball, digits int) Number {
+	if _, certain := b.Sign(); b.Magnitude() > MaxBits || certain && b.Magnitude() < -MaxBits {
+		panic(tooLarge("the binary exponent of an approximate number", MaxBits))
+	}
+	return Number{form: &approx{ball: b, digits: digits}}
+}
+
+// precisionFor returns the working precision, in bits, for the given decimal digits.
+func precisionFor(digits int) uint {
+	return uint(math.Ceil(float64(digits)*math.Log2(10))) + guardBits
+}
+
+// FromDigits returns the approximate number mantissa·10^exp10, certain to one
+// unit in its last place.
+func FromDigits(mantissa *big.Int, exp10 int) Number {
+	if exp10 > MaxBits/4 || exp10 < -MaxBits/4 {
+		panic(tooLarge("the decimal exponent of an approximate number", MaxBits/4))
+	}
+	unit := Int(10).pow(max(exp10, -exp10))
+	if exp10 < 0 {
+		unit = invRational(unit)
+	}
+	size := new(big.Int).Abs(mantissa)
+	digits := len(size.String())
+	prec := precisionFor(digits)
+	lo, _ := FromInt(mantissa).Sub(one).Mul(unit).Rat()
+	hi, _ := FromInt(mantissa).Add(one).Mul(unit).Rat()
+	written := "0e" + strconv.Itoa(exp10)
+	if size.Sign() != 0 {
+		written = FromInt(size).Mul(unit).ball(prec).Text(digits)
+	}
+	return Number{form: &approx{ball.FromInterval(lo, hi, prec), digits, written, mantissa.Sign() < 0}}
+}
+
+// ball encloses the real number x. An exact x is enclosed to prec bits.
+func (x Number) ball(prec uint) *ball.Ball {
+	switch f := x.form.(type) {
+	case *approx:
+		return f.ball
+	case *surd:
+		return f.terms.ball(prec)
+	case *fraction:
+		return ball.FromFrac(f.num.bigInt(), f.den.bigInt(), prec)
+	}
+	return ball.FromInt(x.bigInt(), prec)
+}
+
+// asBalls encloses two real numbers, at least one of them approximate.
+func asBalls(x, y Number) (a, b *ball.Ball, digits int) {
+	var prec uint
+	for _, operand := range [...]Number{x, y} {
+		if f, ok := operand.form.(*approx); ok {
+			prec, digits = max(prec, f.ball.Prec()), max(digits, f.digits)
+		}
+	}
+	return x.ball(prec), y.ball(prec), digits
+}
+
+func addApprox(x, y Number) Number {
+	a, b, digits := asBalls(x, y)
+	return newApprox(a.Add(b), digits)
+}
+
+func mulApprox(x, y Number) Number {
+	a, b, digits := asBalls(x, y)
+	return newApprox(a.Mul(b), digits)
+}
+
+func (a *approx) inv() (Number, error) {
+	inverse, ok := a.ball.Inv()
+	if !ok {
+		return Number{}, uncertain("whether the divisor " + brief(Number{form: a}) + " is zero")
+	}
+	return newApprox(inverse, a.digits), nil
+}
+
+// Approx returns x as an approximation that prints at most the given number of
+// significant digits: all of them if x is exact. An exact 0 stays exact.
+func (x Number) Approx(digits int) Number {
+	digits = max(digits, 1)
+	prec := precisionFor(digits)
+	return x.mapParts(func(part Number) Number {
+		if a, ok := part.form.(*approx); part.IsZero() || ok && a.written != "" && a.digits <= digits {
+			return part
+		}
+		return newApprox(part.ball(prec).Round(prec), digits)
+	})
+}
+
+// Midpoint returns x with each approximation replaced by the exact centre of its ball.
+func (x Number) Midpoint() Number {
+	return x.mapParts(func(part Number) Number {
+		if a, ok := part.form.(*approx); ok {
+			return FromRat(a.ball.Mid())
+		}
+		return part
+	})
+}
+
+// Exponents bounds the real part of x by powers of two: it is below 2^size in
+// absolute value, and within 2^radius of its [Number.Midpoint]. Both are very
+// negative where the quantity is exactly 0. The bounds are tight to a few bits.
+func (x Number) Exponents() (size, radius int) {
+	const nothing = math.MinInt32
+	switch f := x.form.(type) {
+	case *approx:
+		return f.ball.Magnitude(), f.ball.RadiusExp()
+	case *surd:
+		return f.terms.ball(guardBits).Magnitude(), nothing
+	case *complexNumber:
+		return f.re.Exponents()
+	case *symbolic:
+		return math.MaxInt32, nothing
+	}
+	if x.IsZero() {
+		return nothing, nothing
+	}
+	num, den := x.numDen()
+	return num.Bits() - den.Bits() + 1, nothing
+}
+
+// Float64 returns the real number x, or its midpoint, to within one unit in the
+// last place of a float64. It is NaN if x is not real.
+func (x Number) Float64() float64 {
+	switch {
+	case x.form == nil:
+		return float64(x.small)
+	case !x.IsReal():
+		return math.NaN()
+	}
+	mid, _ := x.ball(2 * guardBits).Float64()
+	return mid
+}
+
+func floorOfBall(b *ball.Ball) (Number, bool) {
+	lo, hi := b.Bounds()
+	floor := floorRational(FromRat(lo))
+	return floor, compareIntegers(floor, floorRational(FromRat(hi))) == 0
+}

@@ -1,0 +1,57 @@
+package algebra
+
+import (
+	"errors"
+	"fmt"
+)
+
+// Limits on the size of values.
+const (
+	MaxDegree = 1_000_000 // the degree of a polynomial
+	MaxBits   = 1 << 22   // the length of an integer, or the binary exponent of an approximation
+	MaxDigits = 100_000   // the digits that an approximation prints
+)
+
+// maxTerms bounds the terms of a sum of square roots or of a polynomial in parameters.
+const maxTerms = 20_000
+
+var (
+	// ErrUncertain is wrapped by every error that more digits might have avoided.
+	ErrUncertain = errors.New("the known digits cannot tell")
+	// ErrNotInvertible is matched by the errors for inverting zero or a zero divisor.
+	ErrNotInvertible = errors.New("not invertible")
+)
+
+// An Error is an operation that the mathematics or a limit forbids.
+type Error struct {
+	message string
+	class   error
+}
+
+// Error returns the cause as a sentence.
+func (e *Error) Error() string { return e.message }
+
+// Unwrap returns [ErrUncertain], [ErrNotInvertible] or nil.
+func (e *Error) Unwrap() error { return e.class }
+
+func refuse(message string) *Error { return &Error{message: message} }
+
+func tooLarge(what string, limit int) *Error {
+	return refuse(fmt.Sprintf("the result would pass the limit of %d for %s", limit, what))
+}
+
+func uncertain(question string) *Error {
+	return &Error{ErrUncertain.Error() + " " + question, ErrUncertain}
+}
+
+func notInvertible(message string) *Error { return &Error{message, ErrNotInvertible} }
+
+// brief shortens the text of a value for an error message.
+func brief(v fmt.Stringer) string {
+	const width = 60
+	text := []rune(v.String())
+	if len(text) > width {
+		return string(text[:width]) + "…"
+	}
+	return string(text)
+}

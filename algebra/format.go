@@ -1,0 +1,197 @@
+package algebra
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+)
+
+// A Notation says how to spell values. Fields with verbs are formats for
+// [fmt.Sprintf] that receive text. Start from [Plain] and change what differs.
+type Notation struct {
+	Times     string // between two factors
+	Group     string // a sum that is a factor: "(%s)"
+	Fraction  string // numerator, denominator: "%s/%s"
+	Power     string // base, exponent: "%s^%s"
+	Sqrt      string // the radicand: "sqrt(%s)"
+	Variable  string // t
+	Imaginary string // I
+	Eps       string
+	Units     [3]string                  // i, j, k
+	Approx    func(digits string) string // receives unsigned digits such as 1.25 or 1.25e-30
+	Symbol    func(name string) string
+}
+
+// Plain returns the notation of the sqrepl language, in which values read back.
+func Plain() Notation {
+	return Notation{
+		Times: "*", Group: "(%s)", Fraction: "%s/%s", Power: "%s^%s", Sqrt: "sqrt(%s)",
+		Variable: "t", Imaginary: "I", Eps: "eps", Units: [3]string{"i", "j", "k"},
+		Approx: func(digits string) string { return "~" + digits },
+		Symbol: func(name string) string { return name },
+	}
+}
+
+// String returns x in [Plain] notation.
+func (x Number) String() string {
+	if x.form == nil {
+		return strconv.FormatInt(x.small, 10)
+	}
+	return x.Format(Plain())
+}
+
+// String returns q in [Plain] notation.
+func (q Quat) String() string { return q.Poly().String() }
+
+// String returns p in [Plain] notation.
+func (p Poly) String() string { return p.Format(Plain()) }
+
+// Format spells x in the notation n.
+func (x Number) Format(n Notation) string { return joinSummands(x.summands(n)) }
+
+// Format spells p in the notation n: by falling powers of t, and as
+// primal + eps*(dual) if it has a dual part.
+func (p Poly) Format(n Notation) string {
+	sum := p.Primal().summands(n)
+	if dual := p.Dual(); !dual.IsZero() {
+		sum = append(sum, summand{text: n.Eps + n.Times + fmt.Sprintf(n.Group, dual.Format(n))})
+	}
+	return joinSummands(sum)
+}
+
+// A summand is a product and its sign.
+type summand struct {
+	minus bool
+	text  string
+}
+
+func joinSummands(sum []summand) string {
+	if len(sum) == 0 {
+		return "0"
+	}
+	var b strings.Builder
+	for at, s := range sum {
+		switch {
+		case s.minus && at == 0:
+			b.WriteString("-")
+		case s.minus:
+			b.WriteString(" - ")
+		case at > 0:
+			b.WriteString(" + ")
+		}
+		b.WriteString(s.text)
+	}
+	return b.String()
+}
+
+// times multiplies a sum by a factor, in brackets if it has several summands. The
+// sign of the first goes outside them.
+func (n Notation) times(sum []summand, factor string) []summand {
+	if len(sum) == 0 {
+		return nil
+	}
+	first := sum[0]
+	switch {
+	case len(sum) > 1:
+		inner := slices.Clone(sum)
+		for at := range inner {
+			inner[at].minus = inner[at].minus != first.minus
+		}
+		first.text = fmt.Sprintf(n.Group, joinSummands(inner)) + n.Times + factor
+	case first.text == "1":
+		first.text = factor
+	default:
+		first.text += n.Times + factor
+	}
+	return []summand{first}
+}
+
+func (n Notation) power(base string, exp int) string {
+	if exp == 1 {
+		return base
+	}
+	return fmt.Sprintf(n.Power, base, strconv.Itoa(exp))
+}
+
+func signed(text string) []summand {
+	unsigned, minus := strings.CutPrefix(text, "-")
+	return []summand{{minus, unsigned}}
+}
+
+func (x Number) summands(n Notation) []summand {
+	switch {
+	case x.IsZero():
+		return nil
+	case x.form == nil:
+		return signed(x.String())
+	}
+	return x.form.summands(n)
+}
+
+func (z *bigInteger) summands(Notation) []summand {
+	return signed(Number{form: z}.bigInt().String())
+}
+
+func (f *fraction) summands(n Notation) []summand {
+	sum := f.num.summands(n)
+	sum[0].text = fmt.Sprintf(n.Fraction, sum[0].text, f.den.Format(n))
+	return sum
+}
+
+func (s *surd) summands(n Notation) []summand {
+	var sum []summand
+	for _, term := range s.terms {
+		product := term.coeff.summands(n)
+		if term.root != one {
+			product = n.times(product, fmt.Sprintf(n.Sqrt, term.root.Format(n)))
+		}
+		for _, r := range term.nested {
+			product = n.times(product, fmt.Sprintf(n.Sqrt, r.radicand.number().Format(n)))
+		}
+		sum = append(sum, product...)
+	}
+	return sum
+}
+
+func (a *approx) summands(n Notation) []summand {
+	sum := []summand{{a.minus, a.written}}
+	if a.written == "" {
+		sum = signed(a.ball.Text(a.digits))
+	}
+	sum[0].minus = sum[0].minus && !strings.HasPrefix(sum[0].text, "0e")
+	sum[0].text = n.Approx(sum[0].text)
+	return sum
+}
+
+func (z *complexNumber) summands(n Notation) []summand {
+	return append(z.re.summands(n), n.times(z.im.summands(n), n.Imaginary)...)
+}
+
+func (s *symbolic) summands(n Notation) []summand {
+	var sum []summand
+	for _, term := range s.terms {
+		product := term.coeff.summands(n)
+		for _, power := range term.monomial {
+			product = n.times(product, n.power(n.Symbol(power.name), power.exp))
+		}
+		sum = append(sum, product...)
+	}
+	return sum
+}
+
+// summands spells a polynomial without a dual part.
+func (p Poly) summands(n Notation) []summand {
+	var sum []summand
+	for at, c := range slices.Backward(p.coeffs) {
+		coefficient := c.Coord(0).summands(n)
+		for unit, name := range n.Units {
+			coefficient = append(coefficient, n.times(c.Coord(unit+1).summands(n), name)...)
+		}
+		if exp := p.low + at; exp > 0 {
+			coefficient = n.times(coefficient, n.power(n.Variable, exp))
+		}
+		sum = append(sum, coefficient...)
+	}
+	return sum
+}

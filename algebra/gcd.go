@@ -1,0 +1,65 @@
+package algebra
+
+import (
+	"context"
+
+	"sqrepl/algebra/internal/zx"
+)
+
+// GCD returns the monic real polynomial of greatest degree that divides both p and
+// q, or 0 if both are 0. For approximate operands it is 1 if that can be proved, and
+// otherwise fails with [ErrUncertain].
+func GCD(ctx context.Context, p, q Poly) (Poly, error) {
+	var common Poly
+	var doubt error
+	for _, operand := range []Poly{p, q} {
+		for n := range operand.algebra.Dim() {
+			next, err := scalarGCD(ctx, common, operand.Coord(n))
+			switch {
+			case err != nil && ctx.Err() != nil:
+				return Poly{}, err
+			case err != nil:
+				doubt = err // the other coordinates may still prove that it is 1
+			case next.Degree() == 0:
+				return next, nil
+			default:
+				common = next
+			}
+		}
+	}
+	return common, doubt
+}
+
+// RealFactor returns the monic real polynomial of greatest degree that divides p.
+func (p Poly) RealFactor(ctx context.Context) (Poly, error) { return GCD(ctx, p, Poly{}) }
+
+// scalarGCD returns the monic gcd of two polynomials with scalar coefficients.
+func scalarGCD(ctx context.Context, a, b Poly) (Poly, error) {
+	if a.Degree() > 0 && b.Degree() > 0 && a.Every(Number.IsRational) && b.Every(Number.IsRational) {
+		common, err := zx.GCD(ctx, a.integerPoly(), b.integerPoly())
+		if err != nil {
+			return Poly{}, err
+		}
+		return monicFromIntegers(common), nil
+	}
+	for !b.IsZero() {
+		divisor, err := b.Monic()
+		if err != nil {
+			return Poly{}, err
+		}
+		_, remainder, err := a.LeftDiv(ctx, divisor)
+		if err != nil {
+			return Poly{}, err
+		}
+		a, b = divisor, remainder
+	}
+	return a, nil
+}
+
+// integerPoly returns the primitive integer multiple of a rational scalar polynomial.
+func (p Poly) integerPoly() zx.Poly { return integerCoeffs(p.Primitive().dense()) }
+
+func monicFromIntegers(f zx.Poly) Poly {
+	p := fromIntegerCoeffs(0, f)
+	return p.Scale(invRational(p.Lead().Coord(0)))
+}

@@ -1,0 +1,169 @@
+package algebra
+
+import (
+	"context"
+	"math/big"
+
+	"sqrepl/algebra/internal/zx"
+)
+
+// Rational polynomials with this many coefficients each are multiplied as integer
+// polynomials, one pair of coordinates at a time.
+const longProduct = 16
+
+// Mul returns p·q. [Product] does the same and can be cancelled.
+func (p Poly) Mul(q Poly) Poly {
+	product, _ := p.mul(context.Background(), q) // fails only when cancelled
+	return product
+}
+
+// Product multiplies the factors from left to right; the empty product is 1.
+func Product(ctx context.Context, factors ...Poly) (Poly, error) {
+	switch len(factors) {
+	case 0:
+		return RealPoly(one), nil
+	case 1:
+		return factors[0], nil
+	}
+	left, err := Product(ctx, factors[:len(factors)/2]...)
+	if err != nil {
+		return Poly{}, err
+	}
+	right, err := Product(ctx, factors[len(factors)/2:]...)
+	if err != nil {
+		return Poly{}, err
+	}
+	return left.mul(ctx, right)
+}
+
+// Pow returns p^n. A negative n needs an invertible constant.
+func (p Poly) Pow(ctx context.Context, n int) (Poly, error) {
+	switch {
+	case n == 0:
+		return RealPoly(one), nil
+	case n == 1:
+		return p, nil
+	case n < 0 && p.Degree() > 0:
+		return Poly{}, refuse("a polynomial in t has no negative powers")
+	case n < 0:
+		inverse, err := p.Coeff(0).Inv()
+		if err != nil {
+			return Poly{}, err
+		}
+		rest, err := inverse.Poly().Pow(ctx, -(n + 1)) // -n may overflow
+		return rest.Mul(inverse.Poly()), err
+	case p.Degree() > 0 && n > MaxDegree/p.Degree() && !p.Lead().Norm().Coord(0).IsZero():
+		return Poly{}, tooLarge("the degree", MaxDegree)
+	case len(p.coeffs) == 1 && p.coeffs[0].isOne():
+		return Poly{low: p.low * n, coeffs: p.coeffs}, nil
+	}
+	root, err := p.Pow(ctx, n/2)
+	if err != nil {
+		return Poly{}, err
+	}
+	square, err := root.mul(ctx, root)
+	if err != nil || n%2 == 0 {
+		return square, err
+	}
+	return square.mul(ctx, p)
+}
+
+func (p Poly) mul(ctx context.Context, q Poly) (Poly, error) {
+	a := mustJoin(p.algebra, q.algebra)
+	if p.IsZero() || q.IsZero() {
+		return Poly{}, nil
+	}
+	checkDegree(p.Degree() + q.Degree())
+	shorter := min(len(p.coeffs), len(q.coeffs))
+	if shorter > 1 && p.Every(Number.IsRational) && q.Every(Number.IsRational) {
+		// Over one denominator, only the final coordinates need a gcd.
+		pWhole, pDen := p.overDenominator()
+		qWhole, qDen := q.overDenominator()
+		multiply := convolve
+		if shorter >= longProduct {
+			multiply = mulIntegerCoords
+		}
+		product, err := multiply(ctx, a, pWhole, qWhole)
+		return product.Scale(invRational(pDen.Mul(qDen))), err
+	}
+	return convolve(ctx, a, p, q)
+}
+
+// convolve is schoolbook multiplication in the algebra a.
+func convolve(ctx context.Context, a Algebra, p, q Poly) (Poly, error) {
+	coeffs := make([]Quat, len(p.coeffs)+len(q.coeffs)-1)
+	for n := range coeffs {
+		if err := ctx.Err(); err != nil {
+			return Poly{}, err
+		}
+		first, last := max(0, n-len(q.coeffs)+1), min(n, len(p.coeffs)-1)
+		if first == last {
+			coeffs[n] = p.coeffs[first].Mul(q.coeffs[n-first])
+		} else {
+			coeffs[n] = dot(a, p.coeffs[first:last+1], q.coeffs[n-last:n-first+1])
+		}
+	}
+	return ownPoly(p.low+q.low, coeffs), nil
+}
+
+// mulIntegerCoords multiplies polynomials with integer coordinates in the algebra a.
+func mulIntegerCoords(ctx context.Context, a Algebra, p, q Poly) (Poly, error) {
+	coords := make([]Poly, a.Dim())
+	for m := range p.algebra.Dim() {
+		left := p.Coord(m)
+		for n := range q.algebra.Dim() {
+			right := q.Coord(n)
+			if left.IsZero() || right.IsZero() || a.sign(m, n) == 0 {
+				continue
+			}
+			product, err := zx.Mul(ctx, integerCoeffs(left.coeffs), integerCoeffs(right.coeffs))
+			if err != nil {
+				return Poly{}, err
+			}
+			term := fromIntegerCoeffs(left.low+right.low, product)
+			coords[m^n] = coords[m^n].Add(term.Scale(Int(int64(a.sign(m, n)))))
+		}
+	}
+	return FromCoords(a, coords...), nil
+}
+
+// integerCoeffs converts scalar integer coefficients, for reading only.
+func integerCoeffs(coeffs []Quat) zx.Poly {
+	f := make(zx.Poly, len(coeffs))
+	for n, c := range coeffs {
+		f[n] = c.Coord(0).bigInt()
+	}
+	return f
+}
+
+func fromIntegerCoeffs(low int, f []*big.Int) Poly {
+	coeffs := make([]Quat, len(f))
+	for n, c := range f {
+		coeffs[n] = Scalar(ownInt(c))
+	}
+	return ownPoly(low, coeffs)
+}
+
+// Norm returns p·conj(p), as [Poly.NormContext] does.
+func (p Poly) Norm() Poly {
+	norm, _ := p.NormContext(context.Background()) // fails only when cancelled
+	return norm
+}
+
+// NormContext returns p·conj(p). Its vector part is exactly 0 even if p is approximate.
+func (p Poly) NormContext(ctx context.Context) (Poly, error) {
+	terms := make([]Poly, p.algebra.Dim())
+	for n := range terms {
+		term, err := p.Coord(n).mul(ctx, p.Coord(n%4))
+		switch {
+		case err != nil:
+			return Poly{}, err
+		case n >= 4:
+			term = term.mapCoeffs(Unit(Dual, 4).Scale(Int(2)).Mul)
+		case n >= 2 && p.algebra == Split:
+			term = term.Neg()
+		}
+		terms[n] = term
+	}
+	return Sum(terms...), nil
+}
