@@ -1,0 +1,155 @@
+package lang
+
+// This file reads mathematics as it arrives from a PDF or a word processor.
+
+import (
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"golang.org/x/text/unicode/norm"
+)
+
+// plain returns the ordinary character that r is a typeset form of: bold, italic,
+// full-width and subscript letters and digits, dashes, dots and slashes.
+// Superscripts carry meaning, and stay.
+func plain(r rune) rune {
+	switch r {
+	case '−', '–', '‐', '‑', '‒':
+		return '-'
+	case '·', '⋅', '∙', '•', '∗':
+		return '*'
+	case '÷', '∕', '⁄':
+		return '/'
+	case 'ˆ':
+		return '^'
+	case '⨯':
+		return '×'
+	case 'ɛ':
+		return 'ε'
+	case '\u2028', '\u2029', '\u0085':
+		return '\n'
+	}
+	if r < utf8.RuneSelf || isSuperscript(r) || r == 'º' || r == 'ª' {
+		return r
+	}
+	folded := norm.NFKC.String(string(r))
+	if first, size := utf8.DecodeRuneInString(folded); size == len(folded) {
+		return first
+	}
+	return r
+}
+
+func isSuperscript(r rune) bool { return strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵐ", r) }
+
+// emitPastedWord emits a word that was not typed in ASCII. Typeset mathematics
+// sets units side by side, so a word made only of them, such as 𝐢𝑡 or εk, is their product.
+func (s *scanner) emitPastedWord(word string) {
+	if strings.Trim(word, "tijkε") != "" {
+		s.emit(name, word)
+		return
+	}
+	for _, unit := range word {
+		s.emit(name, strings.Replace(string(unit), "ε", "eps", 1))
+	}
+}
+
+// spelledOut gives the ASCII for signs that stand for several characters.
+var spelledOut = map[rune]token{
+	'≤': {kind: symbol, text: "<="},
+	'⩽': {kind: symbol, text: "<="},
+	'≥': {kind: symbol, text: ">="},
+	'⩾': {kind: symbol, text: ">="},
+	'≠': {kind: symbol, text: "!="},
+	'≔': {kind: symbol, text: ":="},
+	'∈': {kind: keyword, text: "in"},
+	'∞': {kind: name, text: "inf"},
+}
+
+// scanPasted reads a mathematical sign, and reports whether r is one.
+func (s *scanner) scanPasted(r rune, size int) bool {
+	if t, ok := spelledOut[r]; ok {
+		s.pos += size
+		s.emit(t.kind, t.text)
+		return true
+	}
+	switch {
+	case isSuperscript(r):
+		exponent := norm.NFKC.String(s.takeWhile(isSuperscript))
+		s.emitAs("^(" + exponent + ")")
+	case strings.ContainsRune("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", r):
+		s.pos += size
+		if s.recent[0].kind == number {
+			s.fail("a number before %c could be a sum or a product", r).WithMend("write + or * between them")
+		} else {
+			s.emitAs("(" + norm.NFKC.String(string(r)) + ")")
+		}
+	case r == '√':
+		s.pos += size
+		s.scanRoot()
+	default:
+		return false
+	}
+	return true
+}
+
+// scanRoot reads what follows √. The bar over the radicand does not survive pasting,
+// so the root covers one number, one name or one pair of brackets.
+func (s *scanner) scanRoot() {
+	s.takeWhile(isBlank)
+	switch r, _ := s.peek(s.pos); {
+	case isDigit(r):
+		s.emitAs("sqrt(" + s.takeWhile(func(r rune) bool { return isDigit(r) || r == '.' }) + ")")
+	case isLetter(r):
+		s.emitAs("sqrt(" + s.takeWhile(isWordPart) + ")")
+	default:
+		s.emit(name, "sqrt")
+	}
+}
+
+// emitAs emits the tokens of text in place of what was just read.
+func (s *scanner) emitAs(text string) {
+	inner := newScanner((&Source{Text: text}).All())
+	for t := inner.next(); t.kind != endOfText; t = inner.next() {
+		if t.kind == bad {
+			s.fail("%s", t.err.Cause)
+			return
+		}
+		s.emit(t.kind, t.text)
+	}
+}
+
+const (
+	latexCause = "this looks like LaTeX, which is not read"
+	latexMend  = `write \frac{a}{b} as (a)/(b), t^{2} as t^2, \mathbf{i} as i and \varepsilon as eps`
+)
+
+// rejectCharacter says why r, which was just read, has no meaning.
+func (s *scanner) rejectCharacter(r rune) {
+	switch {
+	case r == '$' && s.accept("env"):
+		s.fail("$env is not available").WithMend("use variables by name, or keep them in a map")
+	case r == '\\' || r == '$':
+		s.fail(latexCause).WithMend("%s", latexMend)
+	case r == '′':
+		s.fail("a prime could be a derivative or a conjugate").WithMend("write diff(P) or conj(P)")
+	case strings.ContainsRune("¯‾†\u0304\u0305", r):
+		s.fail("a bar or a dagger does not conjugate").WithMend("write conj(P)")
+	case strings.ContainsRune("±∓", r):
+		s.fail("%c stands for two values", r).WithMend("write + or -")
+	case r == '≈':
+		s.fail("≈ is not an operator").WithMend("write near(a, b)")
+	case r == '‖':
+		s.fail("‖ is not an operator").WithMend("write norm(P) for P*conj(P)")
+	case r == '&':
+		s.fail("& is not an operator").WithMend("write && or and")
+	case r == '—':
+		s.fail("a long dash is not a minus sign").WithMend("write -")
+	case r == utf8.RuneError:
+		s.fail("a character was lost or garbled here").WithMend("type it again, and save the file as UTF-8")
+	case unicode.IsGraphic(r):
+		s.fail("unexpected character %c (%U)", r, r)
+	default:
+		s.fail("unexpected character %U", r)
+	}
+}

@@ -1,0 +1,181 @@
+package lang
+
+import (
+	"slices"
+	"sort"
+	"strings"
+)
+
+// A rewriting is a phrase spelled for expr's parser. Names and literals are all spelled x,
+// so that the parser decides the shape of the tree and nothing else; each piece of
+// the text leads back to the token it stands for.
+type rewriting struct {
+	*phrase
+	text    strings.Builder
+	offsets []int32 // where each piece starts in text
+	pieces  []token
+}
+
+const (
+	placeholder = "x"
+	// callMark is the text of the field through which any expression is called:
+	// expr calls only names and fields, so fs[0](1) is spelled fs[0].x(1).
+	callMark = "()"
+)
+
+// put adds a piece that stands for t.
+func (r *rewriting) put(spelling string, t token) {
+	r.offsets = append(r.offsets, int32(r.text.Len()))
+	r.pieces = append(r.pieces, t)
+	r.text.WriteString(spelling)
+	r.text.WriteByte(' ')
+}
+
+// insert adds a symbol that the user did not write, at the place of t.
+func (r *rewriting) insert(spelling, meaning string, t token) {
+	r.put(spelling, token{kind: symbol, text: meaning, start: t.start, end: t.end})
+}
+
+// piece returns the token that the text at offset stands for.
+func (r *rewriting) piece(offset int) token {
+	n := sort.Search(len(r.offsets), func(n int) bool { return int(r.offsets[n]) > offset })
+	return r.pieces[max(0, n-1)]
+}
+
+// rewrite spells the phrase.
+func (ph *phrase) rewrite() (*rewriting, *Error) {
+	r := &rewriting{phrase: ph, offsets: make([]int32, 0, len(ph.tokens)), pieces: make([]token, 0, len(ph.tokens))}
+	var open []int // positions of the open brackets
+	for n := range ph.tokens {
+		holdsItems := len(open) > 0 && ph.holdsItems(open[len(open)-1])
+		if err := r.juxtapose(n, holdsItems); err != nil {
+			return nil, err
+		}
+		if err := r.spell(n); err != nil {
+			return nil, err
+		}
+		if t := ph.tokens[n]; t.opens() {
+			open = append(open, n)
+		} else if t.closes() {
+			open = open[:len(open)-1]
+		}
+	}
+	return r, nil
+}
+
+// holdsItems reports whether the bracket at n holds elements or arguments, and does not just group.
+func (ph *phrase) holdsItems(n int) bool {
+	return !ph.at(n).is("(") || ph.isCallee(n-1)
+}
+
+// isCallee reports whether a ( after token n starts arguments. After a reserved name it starts a factor.
+func (ph *phrase) isCallee(n int) bool {
+	t := ph.at(n)
+	_, isReserved := reserved[t.text]
+	return t.kind == pointer || t.kind == name && (!isReserved || ph.at(n-1).is(".", "?."))
+}
+
+// juxtapose inserts what is understood between token n and an operand before it.
+func (r *rewriting) juxtapose(n int, amongItems bool) *Error {
+	left, right := r.at(n-1), r.at(n)
+	startsOperand := right.endsOperand() && !right.closes() || right.is("(")
+	if !left.endsOperand() || !startsOperand {
+		return nil
+	}
+	switch at := r.span(right); {
+	case right.startsLine && amongItems:
+		return Errorf(at, "a comma or an operator is missing before this line")
+	case right.is("(") && r.isCallee(n-1):
+	case right.is("(") && (left.is("]") || left.is(")") && r.hasArguments(n)):
+		r.insert(".", ".", right)
+		r.insert(placeholder, callMark, right)
+	case right.kind == number && left.kind == number:
+		return Errorf(at, "two numbers stand side by side").WithMend("put an operator or a comma between them; group digits as in 1_000")
+	case right.kind == number:
+		return Errorf(at, "a number after a value could be a factor or an exponent").WithMend("put * or ^ before it")
+	case left.kind == name && right.kind == quoted:
+		return Errorf(at, "a string cannot follow a name").WithMend("a call needs brackets, as in %s(\"…\")", left.text)
+	case !isFactor(left) || !isFactor(right):
+		return Errorf(at, "a comma or an operator is missing before %s", describe(right, at))
+	case left.is(")") && right.is("(") && !r.at(r.partner[n]+1).is("^", "[", ".", "?."):
+		r.insert("*", Adjacent, right)
+	default:
+		r.insert("*", "*", right)
+	}
+	return nil
+}
+
+func isFactor(t token) bool { return t.kind != quoted && t.kind != keyword && !t.is("}") }
+
+// hasArguments reports whether the brackets that open at n cannot be a factor: they are empty or hold a comma.
+func (ph *phrase) hasArguments(n int) bool {
+	end := ph.partner[n]
+	for m := n + 1; m < end; m++ {
+		if ph.tokens[m].is(",") {
+			return true
+		}
+		if ph.tokens[m].opens() {
+			m = ph.partner[m]
+		}
+	}
+	return end == n+1
+}
+
+// spell adds the piece for token n.
+func (r *rewriting) spell(n int) *Error {
+	before, t, after := r.at(n-1), r.at(n), r.at(n+1)
+	switch {
+	case t.is("=", ":=") && !r.at(n-2).is("let"):
+		return misplacedAssignment(r.span(t))
+	case t.is("^") && after.is("*"):
+		return starConjugate(r.span(t))
+	case t.is("!") && before.endsOperand():
+		return factorial(r.span(t))
+	case t.is("{") && (before.is("^") || before.kind == name && strings.HasSuffix(before.text, "_")):
+		return Errorf(r.span(t), latexCause).WithMend("%s", latexMend)
+	case t.is("{") && t.inPredicate && before.is(",", "(") && !r.startsMap(n):
+		r.tokens[n].text, r.tokens[r.partner[n]].text = "(", ")"
+		r.put("(", t)
+	case t.is(".") && t.inPredicate && !before.endsOperand():
+		r.put(placeholder, token{kind: pointer, start: t.start, end: t.end})
+		r.put(".", t)
+	case t.kind == name && before.is("|") && !after.is("("):
+		r.put(placeholder, t)
+		r.insert("()", "(", t)
+	case t.kind == keyword && before.is("{", ",") && after.is(":"), t.kind != keyword && t.kind != symbol:
+		r.put(placeholder, t)
+	default:
+		r.put(spelling(t.text), t)
+	}
+	return nil
+}
+
+// spelling returns what expr is shown for an operator. Its parser repeats a subtree for
+// a < b < c and for a ?: b, so it sees operators of like precedence that do not.
+func spelling(operator string) string {
+	switch {
+	case IsOrdering(operator):
+		return "=="
+	case operator == "?:":
+		return "||"
+	case operator == "×":
+		return "*"
+	case operator == ":=":
+		return "="
+	}
+	return operator
+}
+
+// IsOrdering reports whether an operator is one of those that chain, as in a < b <= c.
+func IsOrdering(operator string) bool {
+	return slices.Contains([]string{"<", "<=", ">", ">="}, operator)
+}
+
+// startsMap reports whether the brace at n opens a map, and not a predicate's body.
+func (ph *phrase) startsMap(n int) bool {
+	keyEnd := n + 1
+	if ph.at(keyEnd).is("(") {
+		keyEnd = ph.partner[keyEnd]
+	}
+	return ph.at(n+1).is("}") || ph.at(keyEnd+1).is(":")
+}

@@ -1,0 +1,122 @@
+package lang
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/conf"
+	"github.com/expr-lang/expr/file"
+	exprparser "github.com/expr-lang/expr/parser"
+)
+
+// parse returns the tree of the phrase.
+func (ph *phrase) parse() (Expr, *Error) {
+	r, err := ph.rewrite()
+	if err != nil {
+		return nil, err
+	}
+	tree, parseErr := exprparser.ParseWithConfig(r.text.String(), &conf.Config{MaxNodes: 0})
+	if parseErr != nil {
+		return nil, r.explain(parseErr)
+	}
+	restorer := restorer{rewriting: r}
+	ast.Walk(&tree.Node, &restorer)
+	return tree.Node, restorer.err
+}
+
+// explain turns an error of expr's parser into one about the user's text.
+func (r *rewriting) explain(err error) *Error {
+	var fault *file.Error
+	if !errors.As(err, &fault) {
+		return Errorf(r.span(r.tokens[0]), "%w", err)
+	}
+	t := r.piece(fault.From)
+	at := r.span(t)
+	switch message := fault.Message; {
+	case strings.Contains(message, "nesting depth"):
+		return Errorf(at, "operators are nested too deeply: the limit is %d", exprparser.MaxNesting)
+	case strings.Contains(message, "coalesce"):
+		return Errorf(at, "?? cannot be followed by another operator").WithMend("put brackets around one of them")
+	case strings.Contains(message, "map key"):
+		return Errorf(at, "a map's key must be a name, a string, a number or an expression in brackets")
+	case strings.Contains(message, "expected name"):
+		return Errorf(at, "a dot must be followed by a field's name")
+	case strings.Contains(message, "EOF"):
+		return Errorf(at, "the expression stops too early").WithMend("a ? needs its : and an if that gives a value needs its else")
+	case t.is(","):
+		return Errorf(at, "unexpected comma").WithMend("a list is written [a, b], and a decimal fraction 1.5")
+	}
+	return Errorf(at, "unexpected %s", describe(t, at))
+}
+
+// A restorer puts the user's names, literals and places into the tree of a rewriting.
+type restorer struct {
+	*rewriting
+	err *Error // the first fault
+}
+
+// Visit restores a node whose children are restored.
+func (r *restorer) Visit(node *ast.Node) {
+	t := r.piece((*node).Location().From)
+	at := file.Location{From: int(t.start), To: int(t.end)}
+	switch n := (*node).(type) {
+	case *ast.IdentifierNode:
+		*node = r.leaf(t)
+	case *ast.StringNode: // a field's name or a map's key
+		if n.Value = t.text; t.kind == number || t.kind == pointer {
+			*node = r.leaf(t)
+		}
+	case *ast.BinaryNode:
+		if t.text != "?:" {
+			n.Operator = t.text
+		}
+	case *ast.VariableDeclaratorNode:
+		n.Name = t.text
+		if t.kind != name {
+			r.fail(Errorf(r.span(t), "let must be followed by a name"))
+		}
+		r.fail(checkBindable(t.text, r.span(t)))
+	case *ast.MemberNode:
+		at = n.Property.Location()
+	case *ast.ConditionalNode:
+		at = n.Cond.Location()
+	case *ast.CallNode:
+		restoreCall(n)
+	}
+	(*node).SetLocation(at)
+}
+
+func (r *restorer) fail(err *Error) {
+	if r.err == nil {
+		r.err = err
+	}
+}
+
+// leaf returns the node for a token that was spelled as a placeholder.
+func (r *restorer) leaf(t token) Expr {
+	switch t.kind {
+	case number:
+		value, err := parseNumber(t.text, r.span(t))
+		r.fail(err)
+		return &ast.ConstantNode{Value: value}
+	case quoted:
+		return &ast.StringNode{Value: t.text}
+	case pointer:
+		return &ast.PointerNode{Name: t.text}
+	}
+	return &ast.IdentifierNode{Value: t.text}
+}
+
+func restoreCall(call *ast.CallNode) {
+	switch callee := call.Callee.(type) {
+	case *ast.MemberNode:
+		if field, ok := callee.Property.(*ast.StringNode); ok && field.Value == callMark {
+			call.Callee = callee.Node
+		}
+	case *ast.IdentifierNode:
+		if takesPredicate(callee.Value) && len(call.Arguments) > 1 {
+			ast.Patch(&call.Arguments[1], &ast.PredicateNode{Node: call.Arguments[1]})
+		}
+	}
+}
