@@ -77,13 +77,12 @@ func (p Poly) mul(ctx context.Context, q Poly) (Poly, error) {
 	shorter := min(len(p.coeffs), len(q.coeffs))
 	if shorter > 1 && p.Every(Number.IsRational) && q.Every(Number.IsRational) {
 		// Over one denominator, only the final coordinates need a gcd.
-		pWhole, pDen := p.overDenominator()
-		qWhole, qDen := q.overDenominator()
+		pDen, qDen := p.denominator(one), q.denominator(one)
 		multiply := convolve
 		if shorter >= longProduct {
 			multiply = mulIntegerCoords
 		}
-		product, err := multiply(ctx, a, pWhole, qWhole)
+		product, err := multiply(ctx, a, p.timesDenominator(pDen), q.timesDenominator(qDen))
 		return product.Scale(invRational(pDen.Mul(qDen))), err
 	}
 	return convolve(ctx, a, p, q)

@@ -1,0 +1,56 @@
+package algebra
+
+import (
+	"context"
+	"errors"
+
+	"sqrepl/algebra/internal/ball"
+	"sqrepl/algebra/internal/roots"
+)
+
+// Roots holds the complex roots of a real polynomial, each proved to lie alone in
+// its own disc. It is safe for concurrent use.
+type Roots struct{ set *roots.Set }
+
+// IsolateRoots separates the roots of a square-free real polynomial. If p is
+// approximate the result holds for every polynomial that p may be, or the error is
+// [ErrUncertain].
+func IsolateRoots(ctx context.Context, p Poly) (*Roots, error) {
+	if p.algebra != Real || !p.Every(Number.IsReal) || p.Degree() < 1 {
+		return nil, refuse(brief(p) + " is not a real polynomial with roots")
+	}
+	coeffs := p.Primitive().dense()
+	set, err := roots.Isolate(ctx, func(prec uint) []*ball.Ball {
+		balls := make([]*ball.Ball, len(coeffs))
+		for n, c := range coeffs {
+			balls[n] = c.Coord(0).ball(prec)
+		}
+		return balls
+	})
+	if errors.Is(err, roots.ErrUnseparated) {
+		return nil, uncertain("whether the roots of " + brief(p) + " are distinct")
+	}
+	if err != nil {
+		return nil, err
+	}
+	return &Roots{set}, nil
+}
+
+// Factors approximates the monic irreducible real factors to the given digits: the
+// linear ones by ascending root, then the quadratics. The order is the same on every call.
+func (r *Roots) Factors(ctx context.Context, digits int) ([]Poly, error) {
+	prec := precisionFor(digits)
+	reals, pairs, err := r.set.Roots(ctx, prec)
+	if err != nil {
+		return nil, err
+	}
+	number := func(b *ball.Ball) Number { return newApprox(b.Round(prec), digits) }
+	var factors []Poly
+	for _, x := range reals {
+		factors = append(factors, RealPoly(number(x.Neg()), one))
+	}
+	for _, z := range pairs {
+		factors = append(factors, RealPoly(number(z.Re.Mul(z.Re).Add(z.Im.Mul(z.Im))), number(z.Re.Ldexp(1).Neg()), one))
+	}
+	return factors, nil
+}
