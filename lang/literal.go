@@ -16,6 +16,9 @@ type Number struct {
 	Approximate bool // written with ~: certain to one unit in the last place
 }
 
+// Package decimal's own bound on exponents would refuse a result printed with over 10,000 digits.
+func init() { decimal.MaxDecodeExponent = maxDigits }
+
 // seesNumber reports whether a number starts at pos. A dot after an operand starts a field instead.
 func (s *scanner) seesNumber() bool {
 	r, size := s.peek(s.pos)
@@ -89,6 +92,27 @@ func (s *scanner) scanOtherBase() (string, bool) {
 	return "", false
 }
 
+// ParseNumber reads text that is one numeric literal, with or without a sign.
+func ParseNumber(text string) (Number, error) {
+	s := newScanner((&Source{Text: text}).All())
+	t := s.next()
+	minus := t.is("-")
+	if t.is("+", "-") {
+		t = s.next()
+	}
+	if t.kind != number || s.next().kind != endOfText {
+		return Number{}, Errorf(Span{}, "%.40q is not a number", text)
+	}
+	n, err := parseNumber(t.text, Span{})
+	if err != nil {
+		return Number{}, err
+	}
+	if minus {
+		n.Mantissa.Neg(n.Mantissa)
+	}
+	return n, nil
+}
+
 // parseNumber returns the exact value of a number token, whose place is span.
 func parseNumber(text string, span Span) (Number, *Error) {
 	text, approximate := strings.CutPrefix(text, "~")
@@ -103,7 +127,7 @@ func parseNumber(text string, span Span) (Number, *Error) {
 		return Number{Mantissa: n}, nil
 	}
 	d, err := decimal.NewFromString(text)
-	if err != nil || d.Exponent() > maxDigits || d.Exponent() < -maxDigits {
+	if err != nil {
 		return Number{}, Errorf(span, "the exponent is too large: the limit is %d", maxDigits)
 	}
 	return Number{d.Coefficient(), int(d.Exponent()), approximate}, nil

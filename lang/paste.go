@@ -40,7 +40,9 @@ func plain(r rune) rune {
 	return r
 }
 
-func isSuperscript(r rune) bool { return strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵐ", r) }
+func isSuperscript(r rune) bool {
+	return strings.ContainsRune("⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿᵐ", r)
+}
 
 // emitPastedWord emits a word that was not typed in ASCII. Typeset mathematics
 // sets units side by side, so a word made only of them, such as 𝐢𝑡 or εk, is their product.

@@ -1,0 +1,119 @@
+package runtime
+
+import (
+	"context"
+	"math/rand/v2"
+	"path/filepath"
+
+	"sqrepl/algebra"
+	"sqrepl/lang"
+)
+
+// A Library is all that a session knows besides the language itself.
+type Library struct {
+	Builtins []*Builtin
+	// Unavailable gives the reasons why some names that users may try are not built in.
+	Unavailable map[string]string
+	// Help returns the text on a built-in or a topic, and whether there is one. It may be nil.
+	Help func(name string) (string, bool)
+	// Latex returns a value as a LaTeX formula without delimiters, and whether it has one. It may be nil.
+	Latex func(Value) (string, bool)
+}
+
+// A Builtin is a function written in Go.
+type Builtin struct {
+	Name string
+	// Bare makes a statement that is only the name a call without arguments, as with help.
+	Bare bool
+	// Run computes the result; a nil Value stands for Nil. The session gives an error its
+	// place, and turns a panic with an *algebra.Error into an error.
+	Run func(*Call) (Value, error)
+}
+
+// Type returns "function".
+func (*Builtin) Type() string { return "function" }
+
+func (b *Builtin) String() string { return b.Name }
+
+// Note says where to read about b.
+func (b *Builtin) Note() string { return "a built-in function; see help(" + b.Name + ")" }
+
+// An Error is a fault in a script, with its place, cause, mend and call trace.
+type Error = lang.Error
+
+// Errorf returns an error for a built-in to return, to which WithMend can add advice.
+// Any other error will do where there is no advice. As with fmt.Errorf, %w wraps an error.
+func Errorf(format string, args ...any) *Error { return lang.Errorf(lang.Span{}, format, args...) }
+
+// A Call is one call of a built-in: its arguments, and its way to the session.
+// It is valid until the built-in returns.
+type Call struct {
+	Name string
+	Args []Value
+
+	thread *thread
+	source *lang.Source // holds the call
+}
+
+// Context is done when the user interrupts. Long work must watch it.
+func (c *Call) Context() context.Context { return c.thread.ctx }
+
+// Algebra returns the algebra in use: Split, Hamilton or Dual.
+func (c *Call) Algebra() algebra.Algebra { return c.thread.inUse() }
+
+// Digits returns the number of digits that approximate results are to have.
+func (c *Call) Digits() int {
+	s := c.thread.session
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.digits
+}
+
+// SetDigits sets Digits for the rest of the session.
+func (c *Call) SetDigits(n int) error {
+	return c.thread.locked(func(s *Session) { s.digits = n })
+}
+
+// Rand returns the session's random numbers, which depend on the seed alone.
+func (c *Call) Rand() *rand.Rand { return rand.New(randomSource{c.thread.session}) }
+
+// SetSeed restarts Rand from seed.
+func (c *Call) SetSeed(seed int64) error {
+	return c.thread.locked(func(s *Session) { s.reseed(seed) })
+}
+
+// Progress says what the built-in is doing now, such as "12 of 40 divisors", for Session.Activity.
+// It is cheap, and safe to call from any goroutine.
+func (c *Call) Progress(text string) {
+	c.thread.progress.Store(&text)
+}
+
+// Print writes text and a newline to the script's output.
+func (c *Call) Print(text string) error { return c.thread.emit(Event{Text: text}) }
+
+// Inline reports whether the front end shows a Displayer's pictures itself.
+func (c *Call) Inline() bool { return c.thread.session.config.Inline }
+
+// Path returns name as a path relative to the folder of the calling script, unless it is absolute.
+func (c *Call) Path(name string) string {
+	if filepath.IsAbs(name) {
+		return name
+	}
+	return filepath.Join(c.source.Dir, name)
+}
+
+// Apply calls a function value.
+func (c *Call) Apply(function Value, args ...Value) (Value, error) {
+	return c.thread.call(function, args, c.source)
+}
+
+// Help returns what Session.Help does.
+func (c *Call) Help(name string) (string, bool) { return c.thread.session.Help(name) }
+
+// Builtin returns the built-in of that name, even if a variable has taken the name.
+func (c *Call) Builtin(name string) (Value, error) {
+	if b, ok := c.thread.session.builtins[name]; ok {
+		return b, nil
+	}
+	return nil, Errorf("there is no built-in %s", name)
+}

@@ -1,0 +1,170 @@
+package runtime
+
+import (
+	"errors"
+
+	"github.com/expr-lang/expr/ast"
+
+	"sqrepl/lang"
+)
+
+// A callSite is what the text says about one call.
+type callSite struct {
+	source *lang.Source
+	callee string // its name, or "" if it is not a name
+	tight  bool   // a product in its place would bind differently, as in a(t + 1)^2
+}
+
+// tight is patch for an operand that binds more tightly than a product does.
+func (c *compiler) tight(node ast.Node) ast.Node {
+	switch n := node.(type) {
+	case *ast.CallNode:
+		return c.call(n, true)
+	case *ast.UnaryNode:
+		return c.unary(n, c.tight(n.Node))
+	}
+	return c.patch(node)
+}
+
+func (c *compiler) call(node *ast.CallNode, tight bool) ast.Node {
+	site := &callSite{source: c.source, tight: tight}
+	name, named := node.Callee.(*ast.IdentifierNode)
+	if named {
+		_, reserved := lang.Reserved(name.Value)
+		named = !reserved
+	}
+	if !named {
+		op := func(f *frame, o operands) (Value, error) { return site.call(f.thread, o.at(0), o.from(1)) }
+		return apply(node, skippingNil(node.Callee, op), c.patchAll(append([]ast.Node{node.Callee}, node.Arguments...))...)
+	}
+
+	site.callee = name.Value
+	ref, scope := c.resolve(name.Value), c.scope
+	// Measuring a list must not make the next xs[n] = … copy it.
+	measures := name.Value == "len" && len(node.Arguments) == 1
+	var args []ast.Node
+	var measured *reference
+	if measures {
+		args = []ast.Node{c.borrow(node.Arguments[0])}
+		if list, ok := node.Arguments[0].(*ast.IdentifierNode); ok {
+			measured = c.resolve(list.Value)
+		}
+	} else {
+		args = c.patchAll(node.Arguments)
+	}
+	return apply(node, func(f *frame, o operands) (Value, error) {
+		callee, err := ref.load(f, true)
+		switch {
+		case err != nil && errors.Is(err, errUnknown):
+			err = f.thread.session.unknownName(ref, scope)
+		case ref.builtin != nil && !IsFunction(callee):
+			callee = ref.builtin // a variable has taken the name, but not the calls
+		case measured != nil && callee != Value(ref.builtin):
+			_, err = measured.peek(f, true)
+		}
+		if err != nil {
+			return nil, err
+		}
+		return site.call(f.thread, callee, o.from(0))
+	}, args...)
+}
+
+// adjacent compiles (a)(b).
+func (c *compiler) adjacent(node *ast.BinaryNode) ast.Node {
+	source := c.source
+	return apply(node, func(f *frame, o operands) (Value, error) {
+		if IsFunction(o.at(0)) {
+			return f.thread.call(o.at(0), o.from(1), source)
+		}
+		return Mul(f.thread.ctx, o.at(0), o.at(1))
+	}, c.patch(node.Left), c.patch(node.Right))
+}
+
+// IsFunction reports whether v is a built-in or a function that a script defined.
+func IsFunction(v Value) bool {
+	switch v.(type) {
+	case *Builtin, *function:
+		return true
+	}
+	return false
+}
+
+func (site *callSite) call(th *thread, callee Value, args []Value) (Value, error) {
+	if polynomial, ok := callee.(Polynomial); ok {
+		return site.evaluate(th, polynomial, args)
+	}
+	return th.call(callee, args, site.source)
+}
+
+// evaluate returns P(x): the right evaluation at a constant, or a product where nothing else can be meant.
+func (site *callSite) evaluate(th *thread, callee Polynomial, args []Value) (Value, error) {
+	name := site.callee
+	if name == "" {
+		name = "P"
+	}
+	p, err := callee.Poly()
+	if err != nil {
+		return nil, err
+	}
+	if len(args) != 1 {
+		return nil, Errorf("%s is evaluated at one argument, not %d", Describe(callee), len(args))
+	}
+	if _, ok := args[0].(Inf); ok {
+		return FromQuat(p.Lead()), nil
+	}
+	if _, ok := args[0].(Polynomial); !ok {
+		return nil, Errorf("cannot evaluate %s at %s", Describe(callee), Describe(args[0]))
+	}
+	_, x, err := twoPolys("*", callee, args[0])
+	if err != nil {
+		return nil, err
+	}
+	switch isSymbol := p.Degree() == 0 && len(p.Symbols()) > 0 && callee.String() == site.callee; {
+	case p.Degree() > 0 && x.Degree() <= 0:
+		value, err := p.EvalRight(th.ctx, x.Coeff(0))
+		return FromQuat(value), err
+	case p.Degree() > 0 && site.callee != "":
+		return nil, Errorf("%s(%s) could be a product or a substitution", name, Brief(args[0])).
+			WithMend("write %[1]s*(%[2]s) or subs(%[1]s, %[2]s)", name, Brief(args[0]))
+	case x.Degree() <= 0 && !isSymbol:
+		return nil, Errorf("%[1]s is constant, so %[1]s(%[2]s) could be a product or an evaluation", name, Brief(args[0])).
+			WithMend("write %[1]s*(%[2]s) or evalRight(%[1]s, %[2]s)", name, Brief(args[0]))
+	case site.tight:
+		return nil, Errorf("next to ^ or /, %s(%s) could be read in two ways", name, Brief(args[0])).
+			WithMend("write %s*(%s)", name, Brief(args[0]))
+	}
+	return Mul(th.ctx, callee, args[0])
+}
+
+// call calls a function value from a place in source.
+func (th *thread) call(callee Value, args []Value, source *lang.Source) (Value, error) {
+	if th.stopped.Load() {
+		return nil, errStopped
+	}
+	if th.depth >= maxCallDepth {
+		return nil, Errorf("calls are nested too deeply: the limit is %d", maxCallDepth).WithMend("check that the recursion ends")
+	}
+	th.depth++
+	defer func() { th.depth-- }()
+	switch callee := callee.(type) {
+	case *Builtin:
+		return th.callBuiltin(callee, args, source)
+	case *function:
+		return callee.call(th, args)
+	}
+	return nil, Errorf("%s is not a function", Describe(callee))
+}
+
+func (th *thread) callBuiltin(b *Builtin, args []Value, source *lang.Source) (Value, error) {
+	outer := th.builtin.Swap(b)
+	result, err := b.Run(&Call{Name: b.Name, Args: args, thread: th, source: source})
+	th.builtin.Store(outer)
+	th.progress.Store(nil)
+	switch {
+	case err != nil:
+		return nil, err
+	case result == nil:
+		return Nil{}, nil
+	}
+	return result, checkSize(result)
+}

@@ -1,0 +1,22 @@
+// Package runtime runs sqrepl scripts. A [Session] holds the variables; [Session.Run]
+// compiles each statement once, runs it, and streams its output as [Event] values.
+//
+// For a front end:
+//
+//	session.go   Session and its Config
+//	run.go       Run, cancellation and the memory guard
+//	inspect.go   completion and help
+//
+// For the author of a built-in:
+//
+//	value.go     Value and its simple kinds; list.go and map.go have the containers
+//	object.go    the interfaces that give other kinds fields, elements, pictures and so on
+//	builtin.go   Builtin, and the Call through which it reaches the session
+//	load.go      load; snapshot.go is its inverse
+//
+// Inside, statement.go turns statements into Go closures, and expression.go patches each
+// expr tree so that every operator calls one of ours, before program.go hands it to expr's
+// compiler and VM. The operators are in arithmetic.go, power.go, compare.go, operators.go and
+// index.go; calls are in call.go and function.go, and variables in scope.go.
+// A thread (thread.go) is the state of one Run. Sizes are bounded in limits.go.
+package runtime

@@ -1,0 +1,66 @@
+package runtime
+
+import (
+	"path/filepath"
+	"slices"
+
+	"sqrepl/algebra"
+	"sqrepl/lang"
+)
+
+// Load runs the script at path as top-level statements of the session.
+// It refuses a file that is already being loaded.
+func (c *Call) Load(path string) error {
+	th := c.thread
+	identity, err := filepath.Abs(path)
+	if err != nil {
+		return err
+	}
+	if resolved, err := filepath.EvalSymlinks(identity); err == nil {
+		identity = resolved
+	}
+	switch {
+	case slices.Contains(th.loading, identity):
+		return Errorf("%s is already being loaded: the files form a cycle", path)
+	case len(th.loading) == maxLoadDepth:
+		return Errorf("loads are nested too deeply: the limit is %d", maxLoadDepth)
+	}
+	source, err := lang.ReadFile(path)
+	if err != nil {
+		return Errorf("cannot load: %w", err)
+	}
+	defer func(loading []string, a algebra.Algebra) { th.loading, th.algebra = loading, a }(th.loading, th.algebra)
+	th.loading, th.algebra = append(th.loading, identity), algebra.Real
+	return traced(th.runScript(source.All()), c.Name)
+}
+
+// Evaluate runs text as the body of a function of the named algebra, with the
+// given local variables, and returns the value of its last statement.
+func (c *Call) Evaluate(text, algebraName string, locals *Map) (Value, error) {
+	a, ok := algebraNamed(algebraName)
+	if !ok {
+		return nil, Errorf("unknown algebra %s", algebraName)
+	}
+	source := &lang.Source{Name: "<restored>", Text: text, Dir: c.source.Dir}
+	var body []lang.Stmt
+	for stmt, err := range lang.Parse(source.All()) {
+		if err != nil {
+			return nil, traced(err, c.Name)
+		}
+		body = append(body, stmt)
+	}
+	code := &code{name: c.Name, params: locals.Fields()}
+	args := make([]Value, len(code.params))
+	for n, name := range code.params {
+		args[n], _ = locals.Field(name)
+	}
+	compiler := &compiler{session: c.thread.session, source: source}
+	compiler.compileCode(code, func() action {
+		compiler.scope.bindLocals(body)
+		return compiler.block(body)
+	})
+	if compiler.err != nil {
+		return nil, traced(compiler.err, c.Name)
+	}
+	return c.Apply(&function{code: code, algebra: a}, args...)
+}

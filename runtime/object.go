@@ -1,0 +1,60 @@
+package runtime
+
+// This file holds the optional interfaces through which a Value joins in the language.
+
+import "sqrepl/algebra"
+
+// A Polynomial is a value that can stand wherever a polynomial is wanted, in arithmetic
+// and in == too. Number and Poly are; so is a factorization, which stands for its product.
+type Polynomial interface {
+	Value
+	// Poly returns the polynomial, or says why this particular value stands for none.
+	Poly() (algebra.Poly, error)
+}
+
+// A Record is a value with named fields, read as x.name or x["name"].
+type Record interface {
+	Value
+	// Fields lists the names in the order in which to show them.
+	Fields() []string
+	// Field returns the named field, and whether there is one.
+	Field(name string) (Value, bool)
+}
+
+// A Sequence is a value that can be indexed, measured, unpacked and looped over like a list.
+type Sequence interface {
+	Value
+	Len() int
+	// At returns element n, for 0 <= n < Len().
+	At(n int) Value
+}
+
+// An Equaler decides == against values of its own Type.
+// Without it, two values of one Type are equal if they stand for equal polynomials,
+// else if they save equal states, else if they print alike.
+type Equaler interface {
+	Value
+	Equal(other Value) (bool, error)
+}
+
+// An Annotated value has a remark that follows it as "  // remark" when it is printed
+// on its own, and is left out inside a list, where a comment would not read back.
+type Annotated interface {
+	Value
+	// Note returns the remark, or "".
+	Note() string
+}
+
+// A Displayer has richer forms than text for front ends that show them.
+type Displayer interface {
+	Value
+	// Display maps MIME types such as "image/svg+xml" or "text/html" to content.
+	Display() (map[string]string, error)
+}
+
+// A Saver can be written by save. It is written as the call restore(kind, state).
+type Saver interface {
+	Value
+	// Save returns what rebuilds the value. The state may hold any value that can be saved.
+	Save() (kind string, state *Map)
+}

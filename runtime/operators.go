@@ -1,0 +1,267 @@
+package runtime
+
+import (
+	"context"
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/expr-lang/expr/ast"
+
+	"sqrepl/algebra"
+	"sqrepl/lang"
+)
+
+// A binaryOperator computes a op b.
+type binaryOperator func(ctx context.Context, a, b Value) (Value, error)
+
+var binaryOperators = map[string]binaryOperator{
+	"+":          quick(Add),
+	"-":          quick(subtract),
+	"*":          Mul,
+	"×":          times,
+	"/":          quick(Quo),
+	"%":          quick(modulo),
+	"^":          power,
+	"..":         quick(makeRange),
+	"==":         test(Equal),
+	"!=":         test(differ),
+	"in":         test(contains),
+	"contains":   onStrings("contains", strings.Contains),
+	"startsWith": onStrings("startsWith", strings.HasPrefix),
+	"endsWith":   onStrings("endsWith", strings.HasSuffix),
+	"matches":    test(matches),
+}
+
+// quick adapts an operator that has no use for a context.
+func quick(op func(a, b Value) (Value, error)) binaryOperator {
+	return func(_ context.Context, a, b Value) (Value, error) { return op(a, b) }
+}
+
+func test(op func(a, b Value) (bool, error)) binaryOperator {
+	return func(_ context.Context, a, b Value) (Value, error) {
+		holds, err := op(a, b)
+		return Bool(holds), err
+	}
+}
+
+func (c *compiler) unary(node *ast.UnaryNode, operand ast.Node) ast.Node {
+	operator := node.Operator
+	return apply(node, func(_ *frame, o operands) (Value, error) {
+		switch operator {
+		case "-":
+			return negate(o.at(0))
+		case "+":
+			return identity(o.at(0))
+		}
+		holds, err := truth(o.at(0))
+		return !holds, err
+	}, operand)
+}
+
+func (c *compiler) binary(node *ast.BinaryNode) ast.Node {
+	var left, right ast.Node
+	switch operator := node.Operator; {
+	case operator == "&&", operator == "and", operator == "||", operator == "or":
+		return native(&ast.BinaryNode{Operator: operator, Left: c.condition(node.Left), Right: c.condition(node.Right)})
+	case operator == "??":
+		return native(&ast.BinaryNode{Operator: operator, Left: c.patch(node.Left), Right: c.patch(node.Right)})
+	case lang.IsOrdering(operator):
+		return c.ordering(node)
+	case isSign(operator):
+		return c.sum(node)
+	case operator == lang.Adjacent:
+		return c.adjacent(node)
+	case operator == "^":
+		left, right = c.tight(node.Left), c.tight(node.Right)
+	case operator == "/", operator == "%":
+		left, right = c.patch(node.Left), c.tight(node.Right)
+	case operator == "in":
+		left, right = c.patch(node.Left), c.borrow(node.Right)
+	default:
+		left, right = c.patch(node.Left), c.patch(node.Right)
+	}
+	return applyBinary(node, left, right)
+}
+
+func applyBinary(node *ast.BinaryNode, left, right ast.Node) ast.Node {
+	op := binaryOperators[node.Operator]
+	return apply(node, func(f *frame, o operands) (Value, error) { return op(f.thread.ctx, o.at(0), o.at(1)) }, left, right)
+}
+
+// chain returns the nodes of a op b op c … from left to right, for the operators that pass belongs.
+func chain(last *ast.BinaryNode, belongs func(operator string) bool) []*ast.BinaryNode {
+	var links []*ast.BinaryNode
+	for node, ok := last, true; ok && belongs(node.Operator); node, ok = node.Left.(*ast.BinaryNode) {
+		links = append(links, node)
+	}
+	slices.Reverse(links)
+	return links
+}
+
+// chainOperands returns the patched operands of a chain.
+func (c *compiler) chainOperands(links []*ast.BinaryNode) []ast.Node {
+	nodes := []ast.Node{c.patch(links[0].Left)}
+	for _, link := range links {
+		nodes = append(nodes, c.patch(link.Right))
+	}
+	return nodes
+}
+
+// ordering compiles a < b <= c …, in which each operand is evaluated once.
+func (c *compiler) ordering(last *ast.BinaryNode) ast.Node {
+	links := chain(last, lang.IsOrdering)
+	return apply(links[0], func(_ *frame, o operands) (Value, error) {
+		for n, link := range links {
+			order, err := Compare(o.at(n), o.at(n+1))
+			if err != nil || !satisfies(order, link.Operator) {
+				return Bool(false), err
+			}
+		}
+		return Bool(true), nil
+	}, c.chainOperands(links)...)
+}
+
+func satisfies(order int, operator string) bool {
+	if order == 0 {
+		return strings.HasSuffix(operator, "=")
+	}
+	return (order < 0) == (operator[0] == '<')
+}
+
+func isSign(operator string) bool { return operator == "+" || operator == "-" }
+
+// sum compiles a + b - c …. A long one is added up at once, in linear time.
+func (c *compiler) sum(last *ast.BinaryNode) ast.Node {
+	const long = 8
+	links := chain(last, isSign)
+	terms := c.chainOperands(links)
+	if len(terms) < long {
+		total := terms[0]
+		for n, link := range links {
+			total = applyBinary(link, total, terms[n+1])
+		}
+		return total
+	}
+	signs := make([]lang.Span, len(links))
+	minus := make([]bool, len(terms))
+	for n, link := range links {
+		signs[n], minus[n+1] = c.span(link), link.Operator == "-"
+	}
+	return apply(last, func(f *frame, o operands) (Value, error) {
+		total, at, err := signedSum(o.from(0), minus)
+		if err != nil {
+			return nil, f.thread.place(err, signs[at-1])
+		}
+		return total, nil
+	}, terms...)
+}
+
+// truth returns v if it is true or false. Nothing else counts as either.
+func truth(v Value) (Bool, error) {
+	b, ok := v.(Bool)
+	if !ok {
+		return false, Errorf("a condition must be true or false, not %s", Describe(v)).WithMend("compare it, as in x != 0")
+	}
+	return b, nil
+}
+
+// contains decides x in container.
+func contains(x, container Value) (bool, error) {
+	name, isName := x.(String)
+	switch container := container.(type) {
+	case *Map:
+		n, err := container.Find(x)
+		return n >= 0, err
+	case Sequence:
+		return anyEqual(x, container)
+	case Record:
+		return isName && slices.Contains(container.Fields(), string(name)), nil
+	case String:
+		if isName {
+			return strings.Contains(string(container), string(name)), nil
+		}
+	case Nil:
+		return false, nil
+	}
+	return false, Errorf("cannot look for %s in %s", Describe(x), Describe(container))
+}
+
+// anyEqual reports whether an element equals x. An undecided one counts only if none does.
+func anyEqual(x Value, s Sequence) (found bool, undecided error) {
+	for n := range s.Len() {
+		same, err := Equal(x, s.At(n))
+		if same {
+			return true, nil
+		}
+		if undecided == nil {
+			undecided = err
+		}
+	}
+	return false, undecided
+}
+
+func twoStrings(operator string, a, b Value) (string, string, error) {
+	s, leftOK := a.(String)
+	u, rightOK := b.(String)
+	if !leftOK || !rightOK {
+		return "", "", Errorf("%s needs two strings, not %s and %s", operator, Describe(a), Describe(b))
+	}
+	return string(s), string(u), nil
+}
+
+func onStrings(operator string, holds func(s, part string) bool) binaryOperator {
+	return test(func(a, b Value) (bool, error) {
+		s, part, err := twoStrings(operator, a, b)
+		return holds(s, part), err
+	})
+}
+
+func matches(a, b Value) (bool, error) {
+	s, pattern, err := twoStrings("matches", a, b)
+	if err != nil {
+		return false, err
+	}
+	return regexp.MatchString(pattern, s)
+}
+
+// An interval is the integers first, first + 1, …: a range that is not written out.
+type interval struct {
+	first  algebra.Number
+	length int
+}
+
+// newInterval returns a..b if it has at most limit elements.
+func newInterval(a, b Value, limit int64) (interval, error) {
+	for _, bound := range []Value{a, b} {
+		if !isInteger(bound) {
+			return interval{}, Errorf("the bounds of a range must be exact integers, not %s", Describe(bound))
+		}
+	}
+	first := a.(Number).Number
+	span := b.(Number).Sub(first)
+	if sign, err := span.Sign(); sign < 0 || err != nil {
+		return interval{}, err
+	}
+	if n, ok := span.Int64(); ok && n < limit {
+		return interval{first, int(n) + 1}, nil
+	}
+	return interval{}, Errorf("the range would be too long: the limit is %d elements", limit)
+}
+
+func (interval) Type() string     { return "range" }
+func (r interval) String() string { return fmt.Sprintf("%s..%s", r.first, r.At(r.length-1)) }
+func (r interval) Len() int       { return r.length }
+func (r interval) At(n int) Value { return Number{r.first.Add(algebra.Int(int64(n)))} }
+
+func makeRange(a, b Value) (Value, error) {
+	r, err := newInterval(a, b, MaxList)
+	if err != nil {
+		return nil, err
+	}
+	if err := (bulk{bytes: r.length * bulkOf(a).bytes}).check(r.length); err != nil {
+		return nil, err
+	}
+	return NewList(Items(r)...), nil
+}

@@ -1,0 +1,117 @@
+package runtime
+
+import (
+	"cmp"
+	"math/rand/v2"
+	"slices"
+	"sync"
+	"sync/atomic"
+
+	"sqrepl/algebra"
+)
+
+// DefaultDigits is the number of digits of approximate results unless the user asks for another.
+const DefaultDigits = 20
+
+// Config is what a session starts from. The zero value is ready for use.
+type Config struct {
+	Digits int      // of approximate results; 0 means DefaultDigits
+	Seed   int64    // of random numbers
+	Args   []string // the value of args
+	Inline bool     // the front end shows pictures and formulas, so fill Event.Rich
+}
+
+// A Session holds variables and settings from one Run to the next.
+// One Run goes at a time; all other methods are safe from any goroutine, during a Run too.
+type Session struct {
+	library  Library
+	config   Config
+	builtins map[string]*Builtin
+	running  atomic.Pointer[thread]
+
+	mu      sync.Mutex // guards the fields below and every variable
+	globals map[string]*variable
+	algebra algebra.Algebra
+	digits  int
+	random  rand.PCG
+}
+
+// NewSession returns a session in the split algebra, with no variables.
+func NewSession(library Library, config Config) *Session {
+	s := &Session{
+		library:  library,
+		config:   config,
+		builtins: make(map[string]*Builtin, len(library.Builtins)),
+	}
+	for _, b := range library.Builtins {
+		s.builtins[b.Name] = b
+	}
+	s.Reset()
+	return s
+}
+
+// Reset forgets all variables and returns to the first algebra, digits and seed.
+func (s *Session) Reset() {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	s.globals = map[string]*variable{}
+	s.algebra = algebra.Split
+	s.digits = cmp.Or(s.config.Digits, DefaultDigits)
+	s.reseed(s.config.Seed)
+}
+
+// Algebra returns the algebra in use: Split, Hamilton or Dual.
+func (s *Session) Algebra() algebra.Algebra {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	return s.algebra
+}
+
+// Variables returns the variables and functions that scripts have set, by name, without _.
+func (s *Session) Variables() []Field {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	var fields []Field
+	for name, v := range s.globals {
+		if v.value != nil && name != lastResult {
+			fields = append(fields, Field{name, v.share()})
+		}
+	}
+	slices.SortFunc(fields, func(a, b Field) int { return cmp.Compare(a.Name, b.Name) })
+	return fields
+}
+
+// Activity says what the current Run is doing, such as "line 3: factor: 12 of 40 divisors",
+// or returns "" if there is none.
+func (s *Session) Activity() string {
+	if th := s.running.Load(); th != nil {
+		return th.activity()
+	}
+	return ""
+}
+
+// global returns the variable of that name, which may be unset.
+func (s *Session) global(name string) *variable {
+	s.mu.Lock()
+	defer s.mu.Unlock()
+	v := s.globals[name]
+	if v == nil {
+		v = new(variable)
+		s.globals[name] = v
+	}
+	return v
+}
+
+func (s *Session) reseed(seed int64) {
+	const stream = 0x5eed // any constant: PCG takes two words
+	s.random.Seed(uint64(seed), stream)
+}
+
+// randomSource draws from a session's generator under its lock.
+type randomSource struct{ session *Session }
+
+func (r randomSource) Uint64() uint64 {
+	r.session.mu.Lock()
+	defer r.session.mu.Unlock()
+	return r.session.random.Uint64()
+}

@@ -1,0 +1,204 @@
+package runtime
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sqrepl/algebra"
+	"sqrepl/lang"
+)
+
+// Snapshot returns a script that sets the session's variables, functions and algebra again,
+// and the names of the variables that it leaves out because they hold something that is not a Saver.
+//
+// What has no literal is written as restore(kind, state), with the kinds of the Savers and three more:
+// "report" with text, "builtin" with name, and "code" with the source, algebra and locals for Evaluate.
+func (c *Call) Snapshot() (script string, omitted []string, err error) {
+	var symbols, values, functions []Field
+	for _, v := range c.thread.session.Variables() {
+		fn, isFunction := v.Value.(*function)
+		n, isNumber := v.Value.(Number)
+		switch {
+		case isFunction && fn.name == v.Name && len(fn.captures) == 0:
+			functions = append(functions, v)
+		case isNumber && n.Sub(algebra.Symbol(v.Name)).IsZero():
+			symbols = append(symbols, v)
+		default:
+			values = append(values, v)
+		}
+	}
+	var w scriptWriter
+	for _, v := range symbols {
+		w.symbols = append(w.symbols, v.Name)
+	}
+	if len(symbols) > 0 {
+		w.line("param " + strings.Join(w.symbols, ", "))
+	}
+	for _, v := range values {
+		if err := w.assign(v); errors.Is(err, errUnsaveable) {
+			omitted = append(omitted, v.Name)
+		} else if err != nil {
+			return "", nil, fmt.Errorf("cannot save %s: %w", v.Name, err)
+		}
+	}
+	// Functions come last, so that one named sqrt or restore does not change the values.
+	for _, v := range functions {
+		fn := v.Value.(*function)
+		w.use(fn.algebra)
+		w.line(fn.text)
+	}
+	w.use(c.thread.session.Algebra())
+	return w.String(), omitted, nil
+}
+
+// A scriptWriter writes statements, with use where the algebra changes.
+type scriptWriter struct {
+	strings.Builder
+	symbols []string        // that are declared
+	algebra algebra.Algebra // in use; Real before the first use
+}
+
+func (w *scriptWriter) line(text string) { w.WriteString(text + "\n") }
+
+func (w *scriptWriter) use(a algebra.Algebra) {
+	if a != w.algebra && a != algebra.Real {
+		w.algebra = a
+		w.line("use " + a.String())
+	}
+}
+
+func (w *scriptWriter) assign(v Field) error {
+	s := saver{symbols: w.symbols}
+	text, err := s.literal(v.Value)
+	if err != nil {
+		return err
+	}
+	statement := v.Name + " = " + text
+	for _, fault := range lang.Parse((&lang.Source{Text: statement}).All()) {
+		if fault != nil {
+			return fmt.Errorf("it would not load: %s", fault.Cause)
+		}
+	}
+	w.use(s.algebra)
+	w.line(statement)
+	return nil
+}
+
+var errUnsaveable = errors.New("it holds something that cannot be saved")
+
+// A saver spells one value as an expression.
+type saver struct {
+	symbols []string        // that the expression may name
+	algebra algebra.Algebra // that the expression needs; Real while any will do
+	within  []*function     // the functions whose captured values are being spelled
+	bytes   int
+	err     error
+}
+
+func (s *saver) literal(v Value) (string, error) {
+	text := s.spell(v)
+	return text, s.err
+}
+
+func (s *saver) spell(v Value) string {
+	p := printer{leaf: func(v Value) string {
+		if s.err != nil {
+			return ""
+		}
+		text := s.leaf(v)
+		s.bytes += len(text)
+		s.err = cmp.Or(s.err, CheckStringSize(s.bytes/4))
+		return text
+	}}
+	p.print(v)
+	return p.String()
+}
+
+func (s *saver) leaf(v Value) string {
+	switch v := v.(type) {
+	case String, Bool, Nil, Inf:
+		return v.String()
+	case Number:
+		return s.poly(algebra.RealPoly(v.Number))
+	case Poly:
+		return s.poly(v.p)
+	case Report:
+		return s.restore("report", MapOf(Field{"text", String(v)}))
+	case *Builtin:
+		return s.restore("builtin", MapOf(Field{"name", String(v.Name)}))
+	case *function:
+		return s.closure(v)
+	case Saver:
+		return s.restore(v.Save())
+	}
+	s.err = errUnsaveable
+	return ""
+}
+
+func (s *saver) restore(kind string, state *Map) string {
+	return fmt.Sprintf("restore(%q, %s)", kind, s.spell(state))
+}
+
+func (s *saver) code(source string, a algebra.Algebra, locals []Field) string {
+	return s.restore("code", MapOf(Field{"algebra", String(a.String())}, Field{"source", String(source)}, Field{"locals", MapOf(locals...)}))
+}
+
+// poly spells p as it prints, unless its units or its symbols mean something else here.
+func (s *saver) poly(p algebra.Poly) string {
+	symbols := p.Symbols()
+	declared := !slices.ContainsFunc(symbols, func(name string) bool { return !slices.Contains(s.symbols, name) })
+	if joined, err := algebra.Join(s.algebra, p.Algebra()); err == nil && declared {
+		s.algebra = joined
+		return p.String()
+	}
+	source := p.String()
+	if len(symbols) > 0 {
+		source = "param " + strings.Join(symbols, ", ") + "; " + source
+	}
+	return s.code(source, cmp.Or(p.Algebra(), algebra.Split), nil)
+}
+
+// closure spells fn with the values that it captured. Functions that
+// were defined beside it, and may call it in turn, are written with it.
+func (s *saver) closure(fn *function) string {
+	if fn.isPredicate() || slices.Contains(s.within, fn) || len(s.within) > maxNesting {
+		s.err = errUnsaveable
+		return ""
+	}
+	s.within = append(s.within, fn)
+	defer func() { s.within = s.within[:len(s.within)-1] }()
+
+	group, source := []*function{fn}, ""
+	var locals []Field
+	for n := 0; n < len(group); n++ {
+		source += group[n].text + "\n"
+		for _, captured := range group[n].captured() {
+			sibling, ok := captured.Value.(*function)
+			switch {
+			case !ok || sibling.parent != fn.parent || sibling.name != captured.Name || sibling.algebra != fn.algebra:
+				locals = append(locals, captured)
+			case !slices.Contains(group, sibling):
+				group = append(group, sibling)
+			}
+		}
+	}
+	return s.code(source+fn.name, fn.algebra, locals)
+}
+
+// captured returns the variables of enclosing functions that fn uses.
+func (fn *function) captured() []Field {
+	session := fn.parent.thread.session
+	session.mu.Lock()
+	defer session.mu.Unlock()
+	var fields []Field
+	for _, c := range fn.captures {
+		seen := slices.ContainsFunc(fields, func(f Field) bool { return f.Name == c.name })
+		if v := c.at.in(fn.parent); v.value != nil && !seen {
+			fields = append(fields, Field{c.name, v.share()})
+		}
+	}
+	return fields
+}

@@ -1,0 +1,133 @@
+package runtime
+
+import (
+	"errors"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+
+	"sqrepl/lang"
+)
+
+var errUnknown = errors.New("unknown name")
+
+// foreignWords tells users of other systems how sqrepl spells things.
+var foreignWords = map[string]string{
+	"def":       "a function is defined with fn f(x) = …",
+	"func":      "a function is defined with fn f(x) = …",
+	"function":  "a function is defined with fn f(x) = …",
+	"var":       "a variable is made by x = 1, and a symbol by param a",
+	"elif":      "write else if",
+	"None":      "write nil",
+	"null":      "write nil",
+	"epsilon":   "write eps",
+	"infinity":  "write inf",
+	"oo":        "write inf",
+	"mod":       "write a % b",
+	"range":     "write 1..n",
+	"length":    "write len",
+	"append":    "write xs = concat(xs, [x])",
+	"degree":    "write deg",
+	"conjugate": "write conj",
+	"use":       "write use split, use hamilton or use dual",
+	"param":     "write param a, b",
+	"quit":      "leave the prompt with :quit or Ctrl-D",
+	"exit":      "leave the prompt with :quit or Ctrl-D",
+	"pi":        "numbers here are algebraic; write an approximation such as ~3.14159",
+}
+
+// unknownName returns the error for a name without a value, with the likeliest mend.
+func (s *Session) unknownName(ref *reference, where *scope) error {
+	name := ref.name
+	if reason, ok := s.library.Unavailable[name]; ok {
+		return Errorf("%s is not available: %s", name, reason)
+	}
+	switch {
+	case name == lastResult:
+		return Errorf("_ is the last result, and there is none yet")
+	case len(ref.locals) > 0:
+		return Errorf("%s is used before it has a value", name)
+	}
+	values := s.variableNames()
+	for ; where != nil; where = where.parent {
+		for _, b := range where.names {
+			values = append(values, b.name)
+		}
+	}
+	err := Errorf("unknown name %s", name)
+	known := slices.Concat(values, slices.Sorted(maps.Keys(s.builtins)), lang.Keywords())
+	if mend, ok := foreignWords[name]; ok {
+		return err.WithMend("%s", mend)
+	}
+	if product, ok := asProduct(name, append(values, reservedNames...)); ok {
+		return err.WithMend("did you mean %s?", product)
+	}
+	if word, ok := closest(name, append(known, reservedNames...)); ok {
+		return err.WithMend("did you mean %s?", word)
+	}
+	if len([]rune(name)) == 1 {
+		return err.WithMend("polynomials are in t; param %s would make %[1]s a symbol", name)
+	}
+	return err
+}
+
+// reservedNames has eps and inf before i, so that asProduct tries the longer names first.
+var reservedNames = []string{"eps", "inf", "t", "i", "j", "k", "I"}
+
+func (s *Session) variableNames() []string {
+	var names []string
+	for _, v := range s.Variables() {
+		names = append(names, v.Name)
+	}
+	return names
+}
+
+// asProduct reads a name as factors run together, as it for i*t, with an exponent as in t2.
+func asProduct(name string, factors []string) (string, bool) {
+	const longest = 8
+	if len(name) > longest {
+		return "", false
+	}
+	for _, factor := range factors {
+		rest, ok := strings.CutPrefix(name, factor)
+		switch {
+		case !ok:
+		case rest == "":
+			return factor, true
+		case factor == "t" && strings.Trim(rest, "0123456789") == "":
+			return "t^" + rest, true
+		default:
+			if others, ok := asProduct(rest, factors); ok {
+				return factor + "*" + others, true
+			}
+		}
+	}
+	return "", false
+}
+
+// closest returns the first of the candidates that is fewest edits from name, if that is few enough.
+func closest(name string, candidates []string) (string, bool) {
+	const longest = 100
+	if len(name) > longest {
+		return "", false
+	}
+	best, fewest := "", min(len(name)/3, 2)+1
+	lower := strings.ToLower(name)
+	for _, candidate := range candidates {
+		other := strings.ToLower(candidate[:min(len(candidate), longest)])
+		edits := levenshtein.ComputeDistance(lower, other)
+		if edits == 2 && sameLetters(lower, other) {
+			edits = 1 // two letters swapped
+		}
+		if edits < fewest {
+			best, fewest = candidate, edits
+		}
+	}
+	return best, best != ""
+}
+
+func sameLetters(a, b string) bool {
+	return slices.Equal(slices.Sorted(slices.Values([]byte(a))), slices.Sorted(slices.Values([]byte(b))))
+}
