@@ -109,11 +109,16 @@ func avoiding(reserved, name string) string {
 	return name
 }
 
-func exportJSON(ctx context.Context, v value) (string, error) {
+// jsonDialect is JSON on one line, with the given rules for mathematics and for what JSON lacks.
+func jsonDialect(poly func(algebra.Poly) string, special func(*writer, value) (string, bool)) dialect {
 	return dialect{
-		poly: polyAsJSON, text: quoteJSON, yes: "true", no: "false", nothing: "null", infinity: `"inf"`, minusInfinity: `"-inf"`,
-		separator: ",", list: "[%s]", table: "{%s}", entry: "%s:%s", special: recordAsJSON,
-	}.spell(ctx, v, runtime.MaxString)
+		poly: poly, text: quoteJSON, yes: "true", no: "false", nothing: "null", infinity: `"inf"`, minusInfinity: `"-inf"`,
+		separator: ",", list: "[%s]", table: "{%s}", entry: "%s:%s", special: special,
+	}
+}
+
+func exportJSON(ctx context.Context, v value) (string, error) {
+	return jsonDialect(polyAsJSON, recordAsJSON).spell(ctx, v, runtime.MaxString)
 }
 
 func quoteJSON(s string) string {

@@ -71,9 +71,9 @@ func entriesOf(r runtime.Record) []runtime.Entry {
 	return entries
 }
 
-// mapNumbers is p.Map(f), which stops when ctx ends or the result outgrows every limit on values.
+// mapNumbers is p.Map(f), which stops when ctx ends or the result grows as large as a product may be.
 func mapNumbers(ctx context.Context, p algebra.Poly, f func(algebra.Number) algebra.Number) (algebra.Poly, error) {
-	const maxBits = 1 << 30
+	const maxBits = 1 << 29
 	bits := 0
 	p = p.Map(func(x algebra.Number) algebra.Number {
 		if ctx.Err() == nil && bits <= maxBits {
@@ -83,7 +83,7 @@ func mapNumbers(ctx context.Context, p algebra.Poly, f func(algebra.Number) alge
 		return x
 	})
 	if bits > maxBits {
-		return p, runtime.Errorf("the result is too large: the limit is %d bits", maxBits)
+		return p, runtime.Errorf("the result is too large: the limit for all coefficients together is %d MB", maxBits>>23)
 	}
 	return p, ctx.Err()
 }
