@@ -17,6 +17,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 
 	"github.com/chzyer/readline"
 	"golang.org/x/term"
@@ -29,6 +30,8 @@ const (
 	indent       = "    "
 	defaultWidth = 80
 	minWidth     = 24 // readline's menu must have room for one column
+	// quickEntry is the time in which an entry counts as done at once.
+	quickEntry = 100 * time.Millisecond
 )
 
 // A Completer returns the word that ends the text before the cursor, and the
@@ -109,6 +112,9 @@ func Width(screen *os.File) int {
 // lines if a many-line entry was recalled. The error is [ErrInterrupt] after
 // Ctrl-C and [io.EOF] after Ctrl-D.
 func (e *Editor) ReadLine(prompt string) (string, error) {
+	if e.keys.ended() {
+		return "", io.EOF // readline reports this only once.
+	}
 	e.readline.SetPrompt(prompt)
 	line, err := e.readline.Readline()
 	return e.folds.unfold(line), err
@@ -122,7 +128,7 @@ func (e *Editor) Ahead() string {
 // Interrupted tells whether Ctrl-C was pressed since the last line was read.
 // If so, it drops that key and what was typed before it, as a terminal does.
 func (e *Editor) Interrupted() bool {
-	return e.keys.dropThroughInterrupt()
+	return e.keys.dropThroughInterrupt(quickEntry)
 }
 
 // Remember offers entry to the arrow keys and to Ctrl-R.
@@ -159,7 +165,7 @@ func (e *Editor) makeRaw() (err error) {
 // readKeys fills the queue until the terminal goes away.
 func (e *Editor) readKeys() {
 	defer e.keys.close()
-	keyboard := decoder{in: bufio.NewReader(readline.Stdin)}
+	keyboard := decoder{in: bufio.NewReader(readline.Stdin), lineModeUntil: time.Now().Add(quickEntry)}
 	for {
 		keys, err := keyboard.burst()
 		pressed := len(keys)

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"strings"
+	"time"
 	"unicode"
 )
 
@@ -68,7 +69,8 @@ type decoder struct {
 	in      *bufio.Reader
 	pasting bool // between the terminal's marks around pasted text
 	afterCR bool
-	started bool // the keys typed before the terminal was made raw are past
+	// Keys that arrive before this time were typed while the terminal was in line mode.
+	lineModeUntil time.Time
 }
 
 // burst waits for input and returns the keys that arrived together.
@@ -83,7 +85,6 @@ func (d *decoder) burst() ([]key, error) {
 			keys = append(keys, k)
 		}
 		if d.in.Buffered() == 0 {
-			d.started = true
 			return keys, nil
 		}
 	}
@@ -104,7 +105,7 @@ func (d *decoder) next() (key, error) {
 		return keyNone, nil
 	case r == '\n' || r == '\r':
 		return keyEnter, nil
-	case r == 0 && !d.started:
+	case r == 0 && time.Now().Before(d.lineModeUntil):
 		return keyEOF, nil // Linux leaves this for a Ctrl-D typed in line mode.
 	case k == keyTab && (d.pasting || d.tabAligns()):
 		return keyLiteralTab, nil

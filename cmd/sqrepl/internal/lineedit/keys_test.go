@@ -23,7 +23,7 @@ func TestDecoder(t *testing.T) {
 		{"marked paste", "\x1b[200~a\tb\x04\n\x1b[201~\t", []key{'a', keyLiteralTab, 'b', keyEnter, keyTab}},
 		{"endless paste", "\x1b[200~\x03\x04", []key{keyInterrupt, keyEOF}},
 	} {
-		d := decoder{in: bufio.NewReader(strings.NewReader(test.input)), started: true}
+		d := decoder{in: bufio.NewReader(strings.NewReader(test.input))}
 		if got, err := d.burst(); err != nil || !slices.Equal(got, test.want) {
 			t.Errorf("%s: got %v, %v; want %v", test.name, got, err, test.want)
 		}
@@ -33,7 +33,7 @@ func TestDecoder(t *testing.T) {
 func TestInterruptDropsOnlyWhatPrecedesIt(t *testing.T) {
 	q := newQueue()
 	q.push('a', keyEnter, keyInterrupt, 'b')
-	if !q.dropThroughInterrupt() || q.dropThroughInterrupt() || q.peekText() != "b" {
+	if !q.dropThroughInterrupt(0) || q.dropThroughInterrupt(0) || q.peekText() != "b" {
 		t.Errorf("the queue holds %v, want only b", q.keys)
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 	"strings"
 	"sync"
+	"time"
 )
 
 // A queue holds the keys that were pressed and not yet edited. It has no
@@ -13,6 +14,7 @@ type queue struct {
 	changed sync.Cond
 	keys    []key
 	closed  bool
+	woken   time.Time // when pop last had to wait for a key
 }
 
 func newQueue() *queue {
@@ -45,6 +47,7 @@ func (q *queue) pop() (key, bool) {
 			return keyNone, false
 		}
 		q.changed.Wait()
+		q.woken = time.Now()
 	}
 	k := q.keys[0]
 	q.keys = q.keys[1:]
@@ -72,11 +75,23 @@ func (q *queue) peekText() string {
 	return text
 }
 
-// dropThroughInterrupt drops the keys up to and including the first Ctrl-C,
-// and tells whether there was one.
-func (q *queue) dropThroughInterrupt() bool {
+// ended tells whether the last key of all has been taken.
+func (q *queue) ended() bool {
 	q.mu.Lock()
 	defer q.mu.Unlock()
+	return q.closed && len(q.keys) == 0
+}
+
+// dropThroughInterrupt drops the keys up to and including the first Ctrl-C,
+// and tells whether there was one. It does nothing until the reader has been
+// busy for the given time: a Ctrl-C that follows a quick entry at once was
+// meant for the next line.
+func (q *queue) dropThroughInterrupt(busy time.Duration) bool {
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if time.Since(q.woken) < busy {
+		return false
+	}
 	at := slices.Index(q.keys, keyInterrupt)
 	q.keys = q.keys[at+1:]
 	return at >= 0

@@ -1,0 +1,115 @@
+// Package console writes to standard output and standard error, and holds all
+// that depends on whether they are terminals: colour, the shortening of huge
+// results (shorten.go) and the progress line (progress.go). Files and pipes
+// get the plain text in full.
+package console
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"strings"
+	"sync"
+
+	"golang.org/x/term"
+
+	"sqrepl/cmd/sqrepl/internal/lineedit"
+)
+
+// A Style is a way to set text off on a terminal.
+type Style string
+
+// The styles, as parameters of the terminal's "select graphic rendition".
+const (
+	Prompt Style = "1;32"
+	Alarm  Style = "1;31"
+	Faint  Style = "2"
+)
+
+// A Stream is standard output or standard error.
+type Stream struct {
+	File     *os.File
+	Terminal bool
+	colour   bool
+}
+
+func newStream(file *os.File) Stream {
+	s := Stream{File: file, Terminal: term.IsTerminal(int(file.Fd()))}
+	s.colour = s.Terminal && lineedit.EnableEscapes(file) && os.Getenv("TERM") != "dumb" && os.Getenv("NO_COLOR") == ""
+	return s
+}
+
+// Paint returns text in a style if the stream shows colour, and else as it is.
+func (s Stream) Paint(style Style, text string) string {
+	if !s.colour {
+		return text
+	}
+	return "\x1b[" + string(style) + "m" + text + "\x1b[0m"
+}
+
+// A Console is the program's output. It is safe for concurrent use.
+type Console struct {
+	Out, Err Stream
+
+	mu       sync.Mutex
+	failure  error // the first failure to write to Out
+	progress int   // the length of the progress line on the screen
+}
+
+// New returns the console on standard output and standard error.
+func New() *Console {
+	return &Console{Out: newStream(os.Stdout), Err: newStream(os.Stderr)}
+}
+
+// Write writes to standard output. After one failure it writes no more, so
+// that the output has no gaps.
+func (c *Console) Write(p []byte) (int, error) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if c.failure != nil {
+		return 0, c.failure
+	}
+	c.eraseProgress()
+	n, err := c.Out.File.Write(p)
+	c.failure = err
+	return n, err
+}
+
+// Printf writes a line to standard output. [Console.Failure] reports a failure.
+func (c *Console) Printf(format string, args ...any) {
+	_, _ = fmt.Fprintf(c, format+"\n", args...)
+}
+
+// Failure returns the error that stopped standard output, if there was one.
+func (c *Console) Failure() error {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	return c.failure
+}
+
+// Error writes a message to standard error, its first line in colour.
+func (c *Console) Error(message string) {
+	headline, _, _ := strings.Cut(message, "\n")
+	c.aside(c.Err.Paint(Alarm, headline) + message[len(headline):])
+}
+
+// Note writes a remark to standard error.
+func (c *Console) Note(format string, args ...any) {
+	c.aside(c.Err.Paint(Faint, fmt.Sprintf(format, args...)))
+}
+
+func (c *Console) aside(text string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.eraseProgress()
+	c.writeErr(text + "\n")
+}
+
+func (c *Console) writeErr(text string) {
+	_, _ = io.WriteString(c.Err.File, text) // There is nowhere left to report a failure.
+}
+
+// InputIsTerminal tells whether standard input is a terminal.
+func InputIsTerminal() bool {
+	return term.IsTerminal(int(os.Stdin.Fd()))
+}

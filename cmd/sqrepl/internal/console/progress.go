@@ -1,0 +1,63 @@
+package console
+
+import (
+	"fmt"
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"sqrepl/cmd/sqrepl/internal/lineedit"
+)
+
+// Work shows progress once it has taken progressDelay.
+const (
+	progressDelay = time.Second
+	progressTick  = 250 * time.Millisecond
+)
+
+// ShowProgress shows, from a second after the call until stop is called, how
+// long the work has taken and what doing returns. It shows this only if
+// standard error is a terminal, and leaves no trace there.
+func (c *Console) ShowProgress(doing func() string) (stop func()) {
+	if !c.Err.Terminal {
+		return func() {}
+	}
+	start := time.Now()
+	done, stopped := make(chan struct{}), make(chan struct{})
+	go func() {
+		defer close(stopped)
+		for wait := progressDelay; ; wait = progressTick {
+			select {
+			case <-time.After(wait):
+				c.drawProgress(fmt.Sprintf("%s… %v (Ctrl-C stops)", doing(), time.Since(start).Truncate(time.Second)))
+			case <-done:
+				c.drawProgress("")
+				return
+			}
+		}
+	}()
+	return func() {
+		close(done)
+		<-stopped
+	}
+}
+
+// drawProgress replaces the progress line by text, cut to fit on one line.
+func (c *Console) drawProgress(text string) {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.eraseProgress()
+	if text != "" {
+		text = fmt.Sprintf("%.*s", lineedit.Width(c.Err.File)-1, text)
+		c.writeErr(c.Err.Paint(Faint, text))
+		c.progress = utf8.RuneCountInString(text)
+	}
+}
+
+// eraseProgress blanks the progress line in a way that any terminal knows.
+func (c *Console) eraseProgress() {
+	if c.progress > 0 {
+		c.writeErr("\r" + strings.Repeat(" ", c.progress) + "\r")
+		c.progress = 0
+	}
+}

@@ -1,0 +1,60 @@
+package notebook
+
+import (
+	"strings"
+	"unicode"
+
+	"sqrepl/runtime"
+)
+
+// Inspect describes the name at the cursor, or else the function in whose
+// arguments the cursor stands.
+func (e Evaluator) Inspect(before, after string) string {
+	if text := e.describe(lastName(before) + firstName(after)); text != "" {
+		return text
+	}
+	return e.describe(enclosingCall(before))
+}
+
+func (e Evaluator) describe(name string) string {
+	if name == "" {
+		return ""
+	}
+	for _, v := range e.Session.Variables() {
+		if v.Name == name {
+			return name + " is " + runtime.Describe(v.Value)
+		}
+	}
+	text, _ := e.Session.Help(name)
+	return text
+}
+
+// enclosingCall returns the name in front of the innermost open parenthesis
+// that has one.
+func enclosingCall(before string) string {
+	depth := 0
+	for at := len(before) - 1; at >= 0; at-- {
+		switch {
+		case before[at] == ')':
+			depth++
+		case before[at] == '(' && depth > 0:
+			depth--
+		case before[at] == '(' && lastName(before[:at]) != "":
+			return lastName(before[:at])
+		}
+	}
+	return ""
+}
+
+// lastName returns the name that text ends with. In 2P that is P.
+func lastName(text string) string {
+	return strings.TrimLeftFunc(text[len(strings.TrimRightFunc(text, inName)):], unicode.IsDigit)
+}
+
+func firstName(text string) string {
+	return text[:len(text)-len(strings.TrimLeftFunc(text, inName))]
+}
+
+func inName(r rune) bool {
+	return r == '_' || unicode.IsLetter(r) || unicode.IsDigit(r)
+}

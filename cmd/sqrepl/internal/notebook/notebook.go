@@ -1,0 +1,68 @@
+// Package notebook presents a session to the Jupyter kernel: it turns a cell
+// into a run, and results into MIME bundles.
+package notebook
+
+import (
+	"context"
+	"encoding/base64"
+	"fmt"
+	"strings"
+	"time"
+
+	"sqrepl/cmd/sqrepl/internal/jupyter"
+	"sqrepl/cmd/sqrepl/internal/runner"
+	"sqrepl/lang"
+	"sqrepl/runtime"
+)
+
+// An Evaluator is a [jupyter.Evaluator] on a session.
+type Evaluator struct {
+	Session *runtime.Session
+	Timeout time.Duration // for each cell; 0 means none
+}
+
+// Execute runs a cell. Its error reads as at the prompt, caret included.
+func (e Evaluator) Execute(ctx context.Context, name, code string, out jupyter.Output) error {
+	ctx, cancel := runner.WithTimeout(ctx, e.Timeout)
+	defer cancel()
+	source, err := lang.Read(name, strings.NewReader(code))
+	if err == nil {
+		err = e.Session.Run(ctx, source, func(event runtime.Event) error { return show(event, out) })
+	}
+	if err != nil {
+		return explained{err}
+	}
+	return nil
+}
+
+type explained struct{ error }
+
+func (e explained) Error() string { return runner.Explain(e.error) }
+func (e explained) Unwrap() error { return e.error }
+
+func show(event runtime.Event, out jupyter.Output) error {
+	if event.Value == nil {
+		_, err := fmt.Fprintln(out, event.Text)
+		return err
+	}
+	bundle := jupyter.Bundle{"text/plain": event.Text}
+	for mime, content := range event.Rich {
+		if !strings.HasPrefix(mime, "text/") && !strings.HasSuffix(mime, "+xml") {
+			content = base64.StdEncoding.EncodeToString([]byte(content))
+		}
+		bundle[mime] = content
+	}
+	out.Result(bundle)
+	return nil
+}
+
+// Complete returns the word before the cursor and the names it may begin.
+func (e Evaluator) Complete(before string) (word string, candidates []string) {
+	start, names := e.Session.Complete(before)
+	return before[start:], names
+}
+
+// Incomplete tells whether code ends inside a statement.
+func (Evaluator) Incomplete(code string) bool {
+	return lang.Unfinished(code)
+}

@@ -1,0 +1,128 @@
+package repl
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"sqrepl/runtime"
+)
+
+// A command is an entry that speaks to the prompt, not to the session.
+type command struct {
+	name, argument, summary string
+	run                     func(r *repl, argument string) error
+}
+
+func commands() []command {
+	return []command{
+		{":vars", "", "lists the variables and functions", (*repl).listVariables},
+		{":time", "[CODE]", "times CODE; alone, turns the timing of every entry on or off", (*repl).time},
+		{":reset", "", "forgets all variables and settings", (*repl).reset},
+		{":help", "[NAME]", "shows this list, or the help for NAME", (*repl).help},
+		{":quit", "", "leaves; so does Ctrl-D", (*repl).quit},
+	}
+}
+
+const keyHelp = `help lists the built-ins, and ?factor describes one.
+Tab completes a name, Up and Ctrl-R recall entries, and Ctrl-C stops a computation.`
+
+var (
+	commandName = regexp.MustCompile(`^\s*(:\pL*)`)
+	// farewell is how other prompts are left.
+	farewell = regexp.MustCompile(`^\s*(quit|exit|:q|:exit|\\q)(\(\))?;?$`)
+)
+
+// splitCommand returns the command that entry begins with, or "", and the rest.
+func splitCommand(entry string) (name, rest string) {
+	match := commandName.FindStringSubmatch(entry)
+	if match == nil {
+		return "", entry
+	}
+	return match[1], strings.TrimSpace(entry[len(match[0]):])
+}
+
+// obey carries out an entry, be it a command or code.
+func (r *repl) obey(entry string) error {
+	if match := farewell.FindStringSubmatch(entry); match != nil && !r.defines(match[1]) {
+		return r.quit("")
+	}
+	name, rest := splitCommand(entry)
+	if name == "" {
+		return r.evaluate(entry, r.timing)
+	}
+	var known []string
+	for _, c := range commands() {
+		switch {
+		case c.name != name:
+			known = append(known, c.name)
+		case c.argument == "" && rest != "":
+			return fmt.Errorf("%s takes no argument", name)
+		default:
+			return c.run(r, rest)
+		}
+	}
+	return fmt.Errorf("unknown command %s; the commands are %s", name, strings.Join(known, ", "))
+}
+
+func (r *repl) defines(name string) bool {
+	return slices.ContainsFunc(r.Session.Variables(), func(v runtime.Field) bool { return v.Name == name })
+}
+
+func (r *repl) listVariables(string) error {
+	variables := r.Session.Variables()
+	if len(variables) == 0 {
+		r.Console.Note("no variables")
+	}
+	for _, v := range variables {
+		r.Print(v.Name + " = " + runtime.Brief(v.Value))
+	}
+	return nil
+}
+
+func (r *repl) time(code string) error {
+	if code != "" {
+		return r.evaluate(code, true)
+	}
+	if r.timing = !r.timing; r.timing {
+		r.Console.Note("timing is on")
+	} else {
+		r.Console.Note("timing is off")
+	}
+	return nil
+}
+
+func (r *repl) reset(string) error {
+	r.Session.Reset()
+	r.Console.Note("the session is as new")
+	return nil
+}
+
+func (r *repl) help(name string) error {
+	if name != "" {
+		return r.evaluate("?"+name, false)
+	}
+	for _, c := range commands() {
+		r.Print(fmt.Sprintf("%-14s%s", c.name+" "+c.argument, c.summary))
+	}
+	r.Print(keyHelp)
+	return nil
+}
+
+func (r *repl) quit(string) error {
+	r.done = true
+	return nil
+}
+
+// complete is the [lineedit.Completer] for commands and for the session's names.
+func (r *repl) complete(before string) (word string, candidates []string) {
+	if name, rest := splitCommand(before); name != "" && rest == "" {
+		for _, c := range commands() {
+			candidates = append(candidates, c.name)
+		}
+		return name, candidates
+	}
+	start, names := r.Session.Complete(before)
+	return before[start:], names
+}

@@ -1,0 +1,160 @@
+package repl
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"regexp"
+	"strings"
+	"syscall"
+
+	"sqrepl/algebra"
+	"sqrepl/cmd/sqrepl/internal/console"
+	"sqrepl/cmd/sqrepl/internal/history"
+	"sqrepl/cmd/sqrepl/internal/lineedit"
+	"sqrepl/lang"
+)
+
+const (
+	continuation = "... "
+	longEntry    = 8 << 10 // bytes
+)
+
+var (
+	prompts = map[algebra.Algebra]string{algebra.Split: "sq> ", algebra.Dual: "dq> ", algebra.Hamilton: "hq> "}
+	// copiedPrompt begins a line that was copied from a session.
+	copiedPrompt = regexp.MustCompile(`^\s*([sdh]q>|\.\.\.) `)
+	elseLine     = regexp.MustCompile(`^\s*else\b`)
+)
+
+// An input is where lines come from. [lineedit.Editor] describes the methods.
+type input interface {
+	ReadLine(prompt string) (string, error)
+	Ahead() string
+	Interrupted() bool
+	Remember(entry string)
+	Close() error
+}
+
+// readEntry reads lines until they make whole statements. The end of input
+// ends an unfinished entry too, so that its error is shown.
+func (r *repl) readEntry() (string, error) {
+	var entry strings.Builder
+	nextCheck := 0
+	for prompt := prompts[r.Session.Algebra()]; ; prompt = continuation {
+		line, err := r.input.ReadLine(r.screen.Paint(console.Prompt, prompt))
+		if errors.Is(err, io.EOF) && entry.Len() > 0 {
+			break
+		} else if err != nil {
+			return "", err
+		}
+		entry.WriteString(copiedPrompt.ReplaceAllString(line, "") + "\n")
+		ahead := r.input.Ahead()
+		if elseLine.MatchString(ahead) || ahead != "" && entry.Len() < nextCheck {
+			continue
+		}
+		if _, code := splitCommand(entry.String()); !lang.Unfinished(code) {
+			break
+		}
+		// A check reads the whole entry, so within a long paste they grow rare.
+		if size := entry.Len(); size > longEntry {
+			nextCheck = size + size/8
+		}
+	}
+	return strings.TrimRight(entry.String(), " \t\n"), nil
+}
+
+// openInput returns the line editor if the user is at a terminal that it can
+// draw on. Emacs edits lines by itself.
+func (r *repl) openInput(banner string) (input, error) {
+	plain := &plainInput{lines: bufio.NewReader(os.Stdin), prompts: io.Discard}
+	if !console.InputIsTerminal() {
+		return plain, nil
+	}
+	r.Console.Note("%s", banner)
+	if !r.screen.Terminal || os.Getenv("INSIDE_EMACS") != "" && os.Getenv("TERM") == "dumb" {
+		plain.prompts = r.screen.File
+		return plain, nil
+	}
+	editor, err := lineedit.Open(r.screen.File, r.complete, history.Limit)
+	if err != nil {
+		return nil, fmt.Errorf("cannot use the terminal: %w", err)
+	}
+	closeWhenKilled(editor)
+	return withHistory(editor, r.Console), nil
+}
+
+// closeWhenKilled sees to it that a fatal signal does not leave the terminal raw.
+func closeWhenKilled(editor *lineedit.Editor) {
+	fatal := make(chan os.Signal, 1)
+	signal.Notify(fatal, syscall.SIGTERM, syscall.SIGHUP)
+	go func() {
+		number, _ := (<-fatal).(syscall.Signal)
+		_ = editor.Close() // The terminal may be gone.
+		os.Exit(128 + int(number))
+	}()
+}
+
+// A recordingEditor also writes each entry to the history file.
+type recordingEditor struct {
+	*lineedit.Editor
+	console *console.Console
+	file    history.File // "" once it has failed
+}
+
+func withHistory(editor *lineedit.Editor, c *console.Console) *recordingEditor {
+	e := &recordingEditor{Editor: editor, console: c}
+	var entries []string
+	var err error
+	if e.file, err = history.Default(); err == nil {
+		entries, err = e.file.Load()
+	}
+	e.stopRecordingOn(err)
+	for _, entry := range entries {
+		editor.Remember(entry)
+	}
+	return e
+}
+
+func (e *recordingEditor) Remember(entry string) {
+	e.Editor.Remember(entry)
+	if e.file != "" {
+		e.stopRecordingOn(e.file.Append(entry))
+	}
+}
+
+func (e *recordingEditor) stopRecordingOn(err error) {
+	if err != nil {
+		e.file = ""
+		e.console.Note("history will not be kept after this session: %v", err)
+	}
+}
+
+// A plainInput reads lines as they come, from a pipe or an unedited terminal.
+type plainInput struct {
+	lines   *bufio.Reader
+	prompts io.Writer
+}
+
+func (p *plainInput) ReadLine(prompt string) (string, error) {
+	_, _ = io.WriteString(p.prompts, prompt) // Reading works without a prompt.
+	line, err := p.lines.ReadString('\n')
+	if line != "" {
+		err = nil // A last line needs no line end.
+	}
+	return strings.TrimRight(line, "\r\n"), err
+}
+
+func (p *plainInput) Ahead() string {
+	buffered, _ := p.lines.Peek(p.lines.Buffered()) // Buffered bytes cannot fail.
+	line, _, _ := bytes.Cut(buffered, []byte("\n"))
+	return string(line)
+}
+
+func (*plainInput) Interrupted() bool { return false }
+func (*plainInput) Remember(string)   {}
+func (*plainInput) Close() error      { return nil }

@@ -1,0 +1,84 @@
+// Package runner runs source text in a session and shows what comes of it on
+// the console, as text or as JSON (json.go). Scripts and the prompt share it,
+// so they print alike.
+package runner
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"sqrepl/cmd/sqrepl/internal/console"
+	"sqrepl/lang"
+	"sqrepl/runtime"
+)
+
+// A Runner ties a session to the console.
+type Runner struct {
+	Session *runtime.Session
+	Console *console.Console
+	Timeout time.Duration // for each piece of work; 0 means none
+	JSON    bool
+}
+
+// Run runs source and shows its output. It leaves the error to [Runner.Report].
+func (r *Runner) Run(ctx context.Context, source *lang.Source) error {
+	return r.Watch(ctx, func(ctx context.Context) error {
+		return r.Session.Run(ctx, source, r.show)
+	})
+}
+
+// Watch does some work in the session under the timeout, and shows its progress.
+func (r *Runner) Watch(ctx context.Context, work func(context.Context) error) error {
+	ctx, cancel := WithTimeout(ctx, r.Timeout)
+	defer cancel()
+	defer r.Console.ShowProgress(func() string { return cmp.Or(r.Session.Activity(), "working") })()
+	return work(ctx)
+}
+
+// WithTimeout is [context.WithTimeout] with a cause that names the limit. A
+// limit of 0 is none.
+func WithTimeout(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+	if limit == 0 {
+		return context.WithCancel(ctx)
+	}
+	return context.WithTimeoutCause(ctx, limit, fmt.Errorf("timed out after %v, the limit set by --timeout", limit))
+}
+
+func (r *Runner) show(event runtime.Event) error {
+	_, isReport := event.Value.(runtime.Report)
+	switch {
+	case r.JSON:
+		r.writeJSON(eventObject(event))
+	case event.Value == nil || isReport:
+		r.Console.Printf("%s", event.Text)
+	default:
+		r.Console.Result(event.Text)
+	}
+	return r.Console.Failure()
+}
+
+// Print shows text as a script's print would.
+func (r *Runner) Print(text string) {
+	_ = r.show(runtime.Event{Text: text}) // The console keeps the error.
+}
+
+// Report shows an error in full.
+func (r *Runner) Report(err error) {
+	if r.JSON {
+		r.writeJSON(errorObject(err))
+	} else {
+		r.Console.Error(Explain(err))
+	}
+}
+
+// Explain returns the text of err, with the line, caret and mend if it is an
+// error in a script.
+func Explain(err error) string {
+	if fault, ok := errors.AsType[*lang.Error](err); ok {
+		return fault.Report()
+	}
+	return err.Error()
+}

@@ -1,0 +1,25 @@
+// Sqrepl computes with split and dual quaternion polynomials, and factors
+// them. It runs scripts, is a prompt on a terminal and a kernel in Jupyter;
+// "sqrepl --help" lists the ways to call it.
+//
+// The work is done in the packages under internal:
+//
+//	cli       flags, subcommands and exit statuses; start here
+//	runner    runs a source in a session and shows its output, as text or JSON
+//	console   standard output and error: colour, shortening, progress
+//	repl      the prompt: entries, commands such as :vars, Ctrl-C
+//	lineedit  the terminal: editing, pasting, type-ahead
+//	history   the file of earlier entries
+//	notebook  a session as Jupyter sees it
+//	jupyter   the messaging protocol
+package main
+
+import (
+	"os"
+
+	"sqrepl/cmd/sqrepl/internal/cli"
+)
+
+func main() {
+	os.Exit(cli.Main(os.Args[1:]))
+}

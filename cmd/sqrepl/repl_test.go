@@ -1,0 +1,162 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+
+	"golang.org/x/term"
+)
+
+func TestPromptContinuesAndSurvivesErrors(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil, "-i", "-e", "P = t - i")
+	s.press("fn f(x) {\r")
+	s.expect("... ")
+	s.enter("return x *\rx }\rf(P)", "t^2 - 2*i*t - 1")
+	s.press("1/0\r")
+	s.expect("<repl>:1:")
+	s.press("[1,\r" + ctrlD)
+	s.expect("<repl>:1:")
+	s.enter("[1,\r2"+ctrlC+"_ + 1", "t^2 - 2*i*t")
+	s.press("use dual\r")
+	s.expect("dq> ")
+	s.press(ctrlD)
+	s.expectExit(0)
+}
+
+func TestEditingKeys(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.enter(ctrlR+ctrlG+del+"1293"+left+left+del, "123")
+	s.enter("23 + 4\x1b[1~1\x1b[4~0", "163")
+	s.enter("100"+left+pasteStart+" + "+strings.Repeat("1 + ", 20)+pasteEnd, "30")
+}
+
+func TestTabCompletes(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.enter("velocity = {forward: 5}; 0", "0")
+	s.enter("velo\t.for\t", "5")
+	s.enter("\tprin\t(6)", "6")
+	s.enter(":va\t", "velocity = {forward: 5}")
+}
+
+func TestPastedScriptRunsInFull(t *testing.T) {
+	t.Parallel()
+	script := "total\t= 0\t// so far\n\nfor n in 1..20000 {\n\tif n % 2 == 0 {\n\t\ttotal = total + 1\n\t}\n}\n" +
+		"if total == 0 { total = -1 }\nelse { total = total + 1 }\n" +
+		strings.Repeat("total = total + 1\n", 300) +
+		"sq> total + len([\n" + strings.Repeat("  1000000,\n", 2000) + "0]) + " + strings.Repeat("1 + ", 20000) + "0"
+	for name, keys := range map[string]string{
+		"marked":   pasteStart + strings.ReplaceAll(script, "\n", "\r") + pasteEnd,
+		"unmarked": strings.ReplaceAll(script, "\n", "\r\n"),
+	} {
+		t.Run(name, func(t *testing.T) { openTerminal(t, nil).enter(keys, "32302") })
+	}
+}
+
+func TestCtrlCStopsWorkAndKeepsVariables(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.press("x = 5; while true { }\rx = 6\r")
+	s.expect("1s (Ctrl-C stops)")
+	s.enter(ctrlC+"x", "5") // What was typed ahead goes with the computation.
+	s.enter("while true { }\r"+ctrlC+"x + 1", "6")
+	s.enter("print(7); while true { }", "7")
+	if err := s.cmd.Process.Signal(os.Interrupt); err != nil {
+		t.Fatal(err)
+	}
+	s.enter("x + 3", "8")
+}
+
+func TestTimeoutIsForEachEntry(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil, "--timeout", "300ms")
+	s.enter("while true { }\r1 + 1", "2")
+}
+
+func TestCommands(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.enter("b = 2; a = t\r:vars", "a = t\r\nb = 2")
+	for _, exchange := range [][2]string{
+		{":time 1 +\r1", "\n2\r\ntime: "},
+		{":time\r3", "\n3\r\ntime: "},
+		{":reset\r:vars", "no variables"},
+		{":reset now", "takes no argument"},
+		{":varz", "the commands are :vars"},
+		{":help", ":quit"},
+		{"?assert", "assert(condition)"},
+		{"exit = 4\rexit", "\n4\r"},
+	} {
+		s.press(exchange[0] + "\r")
+		s.expect(exchange[1])
+	}
+	s.press(":quit\r")
+	s.expectExit(0)
+}
+
+func TestHugeResultIsShortened(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.enter("10^9999", "// shortened from 10000 characters; print(_) shows all")
+	s.enter("print(_)", "1"+strings.Repeat("0", 9999))
+}
+
+func TestColourObeysNoColor(t *testing.T) {
+	t.Parallel()
+	for setting, want := range map[string]bool{"NO_COLOR=": true, "NO_COLOR=1": false, "TERM=dumb": false} {
+		s := openTerminal(t, []string{setting})
+		s.enter("1/0\r1", "1")
+		if colour.MatchString(s.screen()) != want {
+			t.Errorf("with %s the screen is %q", setting, s.screen())
+		}
+	}
+}
+
+func TestHistorySurvivesACrashAndASecondPrompt(t *testing.T) {
+	t.Parallel()
+	env := []string{"XDG_STATE_HOME=" + t.TempDir()}
+	first, second := openTerminal(t, env), openTerminal(t, env)
+	first.enter("1000 + 1", "1001")
+	second.enter("[2, // two\r3]", "[2, 3]")
+	first.enter("4000 + 4", "4004")
+	if err := first.cmd.Process.Kill(); err != nil {
+		t.Fatal(err)
+	}
+	third := openTerminal(t, env)
+	third.enter(up+up, "[2, 3]")
+	third.enter(ctrlR+"1000", "1001")
+	third.enter(up+up+up, "4004")
+}
+
+func TestHistoryWithoutAWritableHome(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, []string{"HOME=" + filepath.Join(os.DevNull, "home")})
+	s.enter("6*7", "42")
+	s.enter(up, "42")
+	if n := strings.Count(s.screen(), "history will not be kept"); n != 1 {
+		t.Errorf("the user was told %d times", n)
+	}
+}
+
+func TestTerminalIsRestored(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	raw, err := term.GetState(int(s.pty.Fd()))
+	if err == nil {
+		err = s.cmd.Process.Signal(syscall.SIGTERM)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	s.expectExit(143)
+	if after, err := term.GetState(int(s.pty.Fd())); err != nil || *after == *raw {
+		t.Errorf("the terminal is still raw (%v)", err)
+	}
+}
