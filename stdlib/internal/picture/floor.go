@@ -1,0 +1,62 @@
+package picture
+
+import (
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+// floor returns a square grid under the window, with scales along its two near
+// edges and up from its leftmost corner. All three scales have the same step.
+func floor(window box, c camera) []shape {
+	low, high, size := window.low, window.high, window.size()
+	corners := []vec{low, {X: high.X, Y: low.Y, Z: low.Z}, {X: high.X, Y: high.Y, Z: low.Z}, {X: low.X, Y: high.Y, Z: low.Z}}
+	step := tickStep(max(size.X, size.Y, size.Z), 7)
+	all := shapes(face, groundFace, corners)
+	for _, x := range ticks(low.X, high.X, step) {
+		all = append(all, shapes(line, gridLine, []vec{{X: x, Y: low.Y, Z: low.Z}, {X: x, Y: high.Y, Z: low.Z}})...)
+	}
+	for _, y := range ticks(low.Y, high.Y, step) {
+		all = append(all, shapes(line, gridLine, []vec{{X: low.X, Y: y, Z: low.Z}, {X: high.X, Y: y, Z: low.Z}})...)
+	}
+
+	sorted := slices.Clone(corners)
+	sortBy(sorted, func(p vec) float64 { return -r3.Dot(p, c.out) })
+	near := sorted[0]
+	sortBy(sorted, func(p vec) float64 { return r3.Dot(p, c.right) })
+	left := sorted[0]
+	outward := r3.Sub(near, window.centre())
+	scales := []scale{
+		{"x", vec{X: low.X, Y: near.Y, Z: low.Z}, vec{X: 1}, r3.Unit(vec{Y: outward.Y})},
+		{"y", vec{X: near.X, Y: low.Y, Z: low.Z}, vec{Y: 1}, r3.Unit(vec{X: outward.X})},
+		{"z", left, vec{Z: 1}, r3.Scale(-1, c.right)},
+	}
+	for _, s := range scales {
+		if r3.Norm(c.flat(s.direction)) > 0.15 { // seen end on, its numbers would pile up
+			all = append(all, s.shapes(window, step)...)
+		}
+	}
+	return all
+}
+
+// scale is a ruler along an edge of the window.
+type scale struct {
+	name                      string
+	start, direction, outward vec
+}
+
+func (s scale) shapes(window box, step float64) []shape {
+	from, length, unit := r3.Dot(s.start, s.direction), r3.Dot(window.size(), s.direction), window.diameter()/100
+	all := shapes(line, frameLine, []vec{s.start, along(s.start, s.direction, length)})
+	for _, value := range ticks(from, from+length, step) {
+		at := along(s.start, s.direction, value-from)
+		tip := along(at, s.outward, unit)
+		all = append(all, shape{Kind: line, Style: frameLine, Points: []vec{at, tip}}, tickLabel(value, tip, at))
+	}
+	middle := along(s.start, s.direction, length/2)
+	name := []vec{along(middle, s.outward, 7*unit), middle}
+	if s.direction.Z != 0 {
+		name = []vec{along(s.start, s.direction, length), s.start}
+	}
+	return append(all, shape{Kind: text, Style: axisText, Points: name, Text: s.name})
+}

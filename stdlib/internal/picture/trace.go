@@ -1,0 +1,123 @@
+package picture
+
+import (
+	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+)
+
+const (
+	traceSteps = 64 // even steps before any is halved
+	traceDepth = 24 // halvings, after which an unsteady weight counts as a pole
+)
+
+// tracer samples a path by halving steps.
+//
+// All the action of a rational curve is near the roots of its weight, real or
+// not. A step that passes such a root sees the weight change by a large factor,
+// so halving until the weight is steady finds every pole and every quick loop.
+type tracer struct {
+	path   Path
+	coarse func(a, middle, b vec) bool // whether a step is too long to draw straight
+	pieces [][]vec
+}
+
+// trace returns the path over the whole parameter line, as polylines that end at its poles.
+func trace(ctx context.Context, path Path, coarse func(a, middle, b vec) bool) ([][]vec, error) {
+	if len(path.coords[0]) == 0 {
+		return nil, nil // it lies at infinity
+	}
+	tr := tracer{path: path, coarse: coarse, pieces: [][]vec{nil}}
+	steps := instants(traceSteps)
+	a := path.at(steps[0])
+	for _, s := range steps[1:] {
+		if err := ctx.Err(); err != nil {
+			return nil, err
+		}
+		b := path.at(s)
+		tr.step(a, b, traceDepth)
+		a = b
+	}
+	return tr.pieces, nil
+}
+
+func (tr *tracer) step(a, b sample, depth int) {
+	middle := tr.path.at((a.when + b.when) / 2)
+	steady := steadyWeight(a, middle, b)
+	last := &tr.pieces[len(tr.pieces)-1]
+	switch {
+	case depth > 0 && (!steady || tr.coarse(a.point, middle.point, b.point)):
+		tr.step(a, middle, depth-1)
+		tr.step(middle, b, depth-1)
+	case !steady:
+		tr.pieces = append(tr.pieces, nil)
+	case len(*last) == 0:
+		*last = []vec{a.point, b.point}
+	default:
+		*last = append(*last, b.point)
+	}
+}
+
+// steadyWeight reports whether the weight keeps its sign, and its size within a factor 1.5.
+func steadyWeight(a, b, c sample) bool {
+	spread := max(a.logWeight, b.logWeight, c.logWeight) - min(a.logWeight, b.logWeight, c.logWeight)
+	return a.sign != 0 && a.sign == b.sign && b.sign == c.sign && spread < math.Log2(1.5)
+}
+
+// visible returns the parts of a path inside the window, mapped by project and smooth at the window's size.
+func visible(ctx context.Context, path Path, window box, project func(vec) vec) ([][]vec, error) {
+	size := window.diameter()
+	pieces, err := trace(ctx, path, func(a, middle, b vec) bool {
+		a, middle, b = project(a), project(middle), project(b)
+		if len(window.clip([]vec{a, middle, b})) == 0 {
+			return false
+		}
+		return distance(a, b) > size/20 || distance(middle, between(a, b, 0.5)) > size/4000
+	})
+	var parts [][]vec
+	for _, piece := range pieces {
+		parts = append(parts, window.clip(mapPoints(piece, project))...)
+	}
+	return parts, err
+}
+
+// extent returns points that a window should hold to show the path: all of a
+// bounded path, and of an unbounded one the part where it spends most time.
+func extent(ctx context.Context, path Path) ([]vec, error) {
+	pieces, err := trace(ctx, path, func(_, _, _ vec) bool { return false })
+	if len(pieces) <= 1 {
+		return slices.Concat(pieces...), err
+	}
+	return central(positions(path, instants(traceSteps))), nil
+}
+
+// positions returns the finite points of a path at the given instants.
+func positions(path Path, when []instant) []vec {
+	var points []vec
+	for _, s := range when {
+		if at := path.at(s); at.sign != 0 {
+			points = append(points, at.point)
+		}
+	}
+	return points
+}
+
+// central returns the three quarters of the points that are nearest to their median.
+func central(points []vec) []vec {
+	if len(points) == 0 {
+		return nil
+	}
+	var median vec
+	for _, axis := range coordinateAxes() {
+		values := make([]float64, len(points))
+		for n, p := range points {
+			values[n] = r3.Dot(p, axis)
+		}
+		slices.Sort(values)
+		median = r3.Add(median, r3.Scale(values[len(values)/2], axis))
+	}
+	sortBy(points, func(p vec) float64 { return distance(p, median) })
+	return points[:(3*len(points)+3)/4]
+}
