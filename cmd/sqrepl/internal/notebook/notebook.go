@@ -23,12 +23,13 @@ type Evaluator struct {
 
 // Execute runs a cell. Its error reads as at the prompt, caret included.
 func (e Evaluator) Execute(ctx context.Context, name, code string, out jupyter.Output) error {
-	ctx, cancel := runner.WithTimeout(ctx, e.Timeout)
-	defer cancel()
-	source, err := lang.Read(name, strings.NewReader(code))
-	if err == nil {
-		err = e.Session.Run(ctx, source, func(event runtime.Event) error { return show(event, out) })
-	}
+	err := runner.Within(ctx, e.Timeout, func(ctx context.Context) error {
+		source, err := lang.Read(name, strings.NewReader(code))
+		if err != nil {
+			return err
+		}
+		return e.Session.Run(ctx, source, func(event runtime.Event) error { return show(event, out) })
+	})
 	if err != nil {
 		return explained{err}
 	}

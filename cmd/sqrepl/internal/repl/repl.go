@@ -84,7 +84,7 @@ func (r *repl) evaluate(code string, timed bool) error {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()
 	finished := make(chan error)
-	go func() { finished <- r.Runner.Run(ctx, source) }()
+	go func() { finished <- r.Run(ctx, source) }()
 	for {
 		if r.input.Interrupted() {
 			cancel()

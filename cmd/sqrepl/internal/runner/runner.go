@@ -32,19 +32,23 @@ func (r *Runner) Run(ctx context.Context, source *lang.Source) error {
 
 // Watch does some work in the session under the timeout, and shows its progress.
 func (r *Runner) Watch(ctx context.Context, work func(context.Context) error) error {
-	ctx, cancel := WithTimeout(ctx, r.Timeout)
-	defer cancel()
 	defer r.Console.ShowProgress(func() string { return cmp.Or(r.Session.Activity(), "working") })()
-	return work(ctx)
+	return Within(ctx, r.Timeout, work)
 }
 
-// WithTimeout is [context.WithTimeout] with a cause that names the limit. A
-// limit of 0 is none.
-func WithTimeout(ctx context.Context, limit time.Duration) (context.Context, context.CancelFunc) {
+// Within does work under a time limit, which its error then names. A limit of
+// 0 is none.
+func Within(ctx context.Context, limit time.Duration, work func(context.Context) error) error {
 	if limit == 0 {
-		return context.WithCancel(ctx)
+		return work(ctx)
 	}
-	return context.WithTimeoutCause(ctx, limit, fmt.Errorf("timed out after %v, the limit set by --timeout", limit))
+	ctx, cancel := context.WithTimeout(ctx, limit)
+	defer cancel()
+	err := work(ctx)
+	if fault, ok := errors.AsType[*lang.Error](err); ok && errors.Is(err, context.DeadlineExceeded) {
+		fault.Mend = fmt.Sprintf("the timeout is %v; a larger --timeout allows more", limit)
+	}
+	return err
 }
 
 func (r *Runner) show(event runtime.Event) error {
