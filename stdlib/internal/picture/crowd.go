@@ -45,7 +45,7 @@ func (c *crowd) addLine(points []vec, width float64) {
 
 // place returns the emptiest spot for a label near a point, and counts it as taken.
 func (c *crowd) place(near vec) vec {
-	const gap, labelRadius = 12.5, 11
+	const gap, labelRadius = 13.5, 11
 	candidates := ellipse(onPage(near), vec{X: 0.8 * gap, Y: 0.6 * gap}, vec{X: -0.6 * gap, Y: 0.8 * gap}, 16)
 	best, least := candidates[0], math.Inf(1)
 	for _, candidate := range candidates {

@@ -17,6 +17,7 @@ import (
 	"errors"
 	"math"
 	"strconv"
+	"strings"
 )
 
 // Model is the geometry in which a figure lives.
@@ -112,7 +113,7 @@ func (j Joint) label(at vec) shape {
 func (f Figure) traceLegend() []legendEntry {
 	entries := make([]legendEntry, len(f.Traces))
 	for n, trace := range f.Traces {
-		entries[n] = legendEntry{line, traceStyle(n), "path of " + trace.Label}
+		entries[n] = legendEntry{line, traceStyle(n), "path of " + strings.ReplaceAll(trace.Label, "-", "−")}
 	}
 	return entries
 }

@@ -124,7 +124,7 @@ function rotateByDragging() {
   });
 }
 
-const [width, height] = (film.spatial ? [2, 2] : film.size).map((side) => side * radius + 56);
+const [width, height] = (film.spatial ? [1.8, 1.8] : film.size).map((side) => side * radius + 56);
 stage.setAttribute("viewBox", [-width / 2, -height / 2, width, height].join(" "));
 slider.max = lastFrame;
 slider.value = film.first;

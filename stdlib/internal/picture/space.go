@@ -110,10 +110,10 @@ func (sp space) pose(s instant) []shape {
 			if len(ends) < 2 || ends[0] == ends[1] || !sp.window.holds(ends[0]) {
 				continue
 			}
-			axis := sp.axis(ends[0], ends[1], axisShare)
-			lines = append(lines, shape{Kind: line, Style: axisLine, Points: axis})
-			joints = append(joints, shape{Kind: barrel, Style: joint.style(n), Points: sp.axis(ends[0], ends[1], barrelShare)})
-			marks = append(marks, joint.label(axis[1]))
+			body := sp.axis(ends[0], ends[1], barrelShare)
+			lines = append(lines, shape{Kind: line, Style: axisLine, Points: sp.axis(ends[0], ends[1], axisShare)})
+			joints = append(joints, shape{Kind: barrel, Style: joint.style(n), Points: body})
+			marks = append(marks, joint.label(body[1]))
 		}
 	}
 	for n, trace := range sp.Traces {
@@ -179,23 +179,21 @@ func (sp space) clearView(curves []shape) View {
 	return best
 }
 
-// clarity is high when joints stand apart, no axis or link is seen end on, and no curve edge on.
+// clarity is high when joints and links stand apart, none is seen end on, and no curve edge on.
 func clarity(c camera, mechanism, curves []shape, size float64) float64 {
 	score := 0.0
 	reward := func(share float64) { score += math.Log(0.02 + share) }
-	var joints []vec
+	var middles []vec
 	for _, s := range mechanism {
 		if !s.Solid || s.Points[0] == s.Points[1] {
 			continue
 		}
 		reward(r3.Norm(c.flat(r3.Unit(r3.Sub(s.Points[1], s.Points[0])))))
-		if s.Kind == barrel {
-			at := c.flat(between(s.Points[0], s.Points[1], 0.5))
-			for _, other := range joints {
-				reward(min(0.25, distance(at, other)/size))
-			}
-			joints = append(joints, at)
+		at := c.flat(between(s.Points[0], s.Points[1], 0.5))
+		for _, other := range middles {
+			reward(min(0.15, distance(at, other)/size))
 		}
+		middles = append(middles, at)
 	}
 	for _, curve := range curves {
 		swept, centre := 0.0, boxAround(curve.Points).centre()

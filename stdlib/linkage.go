@@ -1,0 +1,174 @@
+package stdlib
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"text/tabwriter"
+
+	"sqrepl/algebra"
+	"sqrepl/runtime"
+	"sqrepl/stdlib/internal/kinematics"
+)
+
+func init() {
+	declare(groupMotions, builtin{
+		signature: "linkage(P)\nlinkage(F1, F2)",
+		doc: "The closed loop of two factorizations of a Euclidean motion, joined at the base and at the moving body. " +
+			"Given P, it chooses two that share no first or last joint, if there are such. A factorization may be a list of factors.\n\n" +
+			"Its fields go round the loop, up F1 and back down F2, as it stands at t = inf: axes; joints, whose product is real; " +
+			"kind, such as \"RRRR\"; and dh, the Denavit-Hartenberg rows with length, offset, twist (in radians), degrees, " +
+			"sinTwist and cosTwist. It also has motion and factorizations.",
+		example: `use dual
+linkage([t - i], [t - i]) // => error: the two factorizations have the same axes`,
+		run: makeLinkage,
+	})
+	declareKind("linkage", func(c *call, state *runtime.Map) (value, error) {
+		var first, second kinematics.Chain
+		if err := unpackMap(state, arg("first", &first, asChain), arg("second", &second, asChain)); err != nil {
+			return nil, err
+		}
+		return newLinkage(c, first, second)
+	})
+}
+
+// A linkage is the value of linkage(): a record that prints as a table.
+type linkage struct {
+	loop   *kinematics.Linkage
+	motion algebra.Poly
+	fields *runtime.Map
+}
+
+// isFactorization reports whether v is a result of factor or its kin.
+func isFactorization(v value) bool { return v.Type() == "factorization" }
+
+// asFactors accepts a factorization that was found, or a list of polynomials.
+func asFactors(v value) (lead algebra.Poly, factors []algebra.Poly, err error) {
+	lead = algebra.RealPoly(algebra.Int(1))
+	if f, ok := v.(runtime.Record); ok && isFactorization(v) {
+		if _, err := asPoly(v); err != nil {
+			return lead, nil, err
+		}
+		v, _ = f.Field("lead")
+		if lead, err = asPoly(v); err != nil {
+			return lead, nil, err
+		}
+		v, _ = f.Field("factors")
+	} else if !is[*runtime.List](v) {
+		return lead, nil, mustBe("a factorization or a list of linear factors", v)
+	}
+	factors, err = listOf(asPoly)(v)
+	return lead, factors, err
+}
+
+// asChain accepts a factorization, or a list of constants and linear factors.
+func asChain(v value) (kinematics.Chain, error) {
+	lead, factors, err := asFactors(v)
+	if err != nil {
+		return kinematics.Chain{}, err
+	}
+	return kinematics.NewChain(append([]algebra.Poly{lead}, factors...)...)
+}
+
+func makeLinkage(c *call) (value, error) {
+	if len(c.Args) == 1 && is[*runtime.List](c.Args[0]) {
+		if chains, err := listOf(asChain)(c.Args[0]); err == nil {
+			first, second, err := kinematics.BestPair(c.Context(), chains)
+			if err != nil {
+				return nil, err
+			}
+			return newLinkage(c, first, second)
+		}
+	}
+	var first, second kinematics.Chain
+	if err := unpack(c, arg("F1", &first, asChain), arg("F2", &second, asChain)); err != nil {
+		return nil, err
+	}
+	return newLinkage(c, first, second)
+}
+
+func newLinkage(c *call, first, second kinematics.Chain) (value, error) {
+	loop, err := kinematics.NewLinkage(c.Context(), first, second, c.Digits())
+	if err != nil {
+		return nil, err
+	}
+	motion, err := first.Product(c.Context())
+	if err != nil {
+		return nil, err
+	}
+	return &linkage{loop, motion, runtime.MapOf(
+		runtime.Field{Name: "kind", Value: runtime.String(loop.Kind())},
+		runtime.Field{Name: "axes", Value: runtime.ListOf(loop.Joints, func(j kinematics.Joint) value { return lineMap(j.Axis) })},
+		runtime.Field{Name: "joints", Value: runtime.ListOf(loop.Joints, func(j kinematics.Joint) value { return runtime.FromPoly(j.Factor) })},
+		runtime.Field{Name: "dh", Value: runtime.ListOf(loop.Links, linkMap)},
+		runtime.Field{Name: "motion", Value: runtime.FromPoly(motion)},
+		runtime.Field{Name: "factorizations", Value: runtime.ListOf(loop.Chains[:], chainList)},
+	)}, nil
+}
+
+// chainList returns the factors of a chain, after its lead unless that is 1.
+func chainList(chain kinematics.Chain) *runtime.List {
+	if chain.Lead.Sub(algebra.Scalar(algebra.Int(1))).IsZero() {
+		return polyList(chain.Factors)
+	}
+	return polyList(append([]algebra.Poly{chain.Lead.Poly()}, chain.Factors...))
+}
+
+func linkMap(link kinematics.Link) *runtime.Map {
+	return runtime.MapOf(
+		runtime.Field{Name: "length", Value: runtime.FromNumber(link.Length)},
+		runtime.Field{Name: "offset", Value: runtime.FromNumber(link.Offset)},
+		runtime.Field{Name: "twist", Value: runtime.FromNumber(link.Twist.Radians)},
+		runtime.Field{Name: "degrees", Value: runtime.FromNumber(link.Twist.Degrees)},
+		runtime.Field{Name: "sinTwist", Value: runtime.FromNumber(link.Twist.Sin)},
+		runtime.Field{Name: "cosTwist", Value: runtime.FromNumber(link.Twist.Cos)},
+	)
+}
+
+func (*linkage) Type() string                      { return "linkage" }
+func (l *linkage) Fields() []string                { return l.fields.Fields() }
+func (l *linkage) Field(name string) (value, bool) { return l.fields.Field(name) }
+
+func (l *linkage) Save() (string, *runtime.Map) {
+	return "linkage", runtime.MapOf(
+		runtime.Field{Name: "first", Value: chainList(l.loop.Chains[0])},
+		runtime.Field{Name: "second", Value: chainList(l.loop.Chains[1])},
+	)
+}
+
+// String returns the axes and the Denavit-Hartenberg table, with long numbers shortened.
+func (l *linkage) String() string {
+	kind := l.loop.Kind()
+	if !strings.Contains(kind, "P") {
+		kind = fmt.Sprintf("%dR", len(kind))
+	}
+	rows := []string{"joint\tdirection\tpoint\toffset\tlength\ttwist (degrees)"}
+	var notes []string
+	for n, link := range l.loop.Links {
+		axis := l.loop.Joints[n].Axis
+		foot, _ := axis.Foot() // the table was computed from it
+		rows = append(rows, fmt.Sprintf("%d\t%s\t%s\t%s\t%s\t%s",
+			n+1, shortVector(axis.Direction), shortVector(foot), shortNumber(link.Offset), shortNumber(link.Length), shortNumber(link.Twist.Degrees)))
+		if link.Assumed {
+			notes = append(notes, fmt.Sprintf("axes %d and %d are taken as parallel, which their digits allow", n+1, (n+1)%len(l.loop.Links)+1))
+		}
+	}
+	var table strings.Builder
+	aligner := tabwriter.NewWriter(&table, 0, 0, 2, ' ', 0)
+	_, _ = aligner.Write([]byte(strings.Join(rows, "\n"))) // a strings.Builder never fails
+	_ = aligner.Flush()
+	return strings.Join(slices.Concat([]string{kind + " loop at t = inf", table.String()}, notes), "\n")
+}
+
+// shortNumber prints x exactly if that is short, and otherwise to five digits.
+func shortNumber(x algebra.Number) string {
+	if text := x.String(); len(text) <= 8 {
+		return text
+	}
+	return x.Approx(5).String()
+}
+
+func shortVector(v algebra.Poly) string {
+	q := v.Coeff(0)
+	return fmt.Sprintf("[%s, %s, %s]", shortNumber(q.Coord(1)), shortNumber(q.Coord(2)), shortNumber(q.Coord(3)))
+}
