@@ -13,7 +13,7 @@ func TestSmallFactors(t *testing.T) {
 		"[{t^2 - 2 1} {t^5 + t + 3 1} {t + 1/2 2}]":  {ints(1, 2), ints(1, 2), ints(-2, 0, 1), ints(3, 1, 0, 0, 0, 1)},
 		fmt.Sprintf("[{t - %v 1} {t^2 + 1 1}]", big): {RealPoly(big.Neg(), one), ints(1, 0, 1)},
 		"[{t^2 + sqrt(2)*t + 3 1} {t - sqrt(2) 2}]":  {RealPoly(r2.Neg(), one), RealPoly(r2.Neg(), one), RealPoly(Int(3), r2, one)},
-		"[{t^2 + 5 1} {t^2 + sqrt(2)*t + 3 1}]":      {ints(5, 0, 1), RealPoly(Int(3), r2, one)},
+		"[{t^2 + sqrt(2)*t + 3 1} {t^2 + 5 1}]":      {ints(5, 0, 1), RealPoly(Int(3), r2, one)},
 	} {
 		if got := fmt.Sprint(must(SmallFactors(t.Context(), must(Product(t.Context(), factors...))))); got != want {
 			t.Errorf("got %s, want %s", got, want)
