@@ -1,0 +1,135 @@
+package factor
+
+import (
+	"math"
+	"slices"
+)
+
+// maxWorkingDigits bounds the precision of every approximate computation.
+const maxWorkingDigits = 400_000
+
+// A builder computes polynomials at the given level. If some step cannot be proved
+// possible it reports false, and returns as many as it got.
+type builder func(level) ([]poly, bool)
+
+// How long refine goes on when a builder fails.
+type patience bool
+
+const (
+	whileAdvancing patience = false // as long as more digits get it further
+	knownToExist   patience = true
+)
+
+// refine runs build exactly if exact is set, and otherwise at rising precision until
+// each coordinate has the digits that were asked for.
+func (pr *problem) refine(exact bool, wait patience, build builder) ([]poly, bool) {
+	if exact {
+		return build(exactLevel)
+	}
+	reached := -1
+	for l := pr.firstLevel(); l <= maxWorkingDigits; {
+		polys, ok := build(l)
+		missing := pr.missingDigits(polys)
+		switch {
+		case ok && (missing <= 0 || !pr.monic.IsExact()):
+			return mapped(polys, level(pr.Digits).adapt), true
+		case ok:
+			l += level(missing) + l/8
+		case !pr.monic.IsExact(), wait == whileAdvancing && len(polys) <= reached:
+			return polys, false
+		default:
+			reached, l = len(polys), 2*l
+		}
+		pr.report("working with %d digits", l)
+	}
+	giveUp("the result is not certain at the limit of %d working digits", maxWorkingDigits)
+	return nil, false
+}
+
+// firstLevel allows for what a typical factorization loses with each factor.
+func (pr *problem) firstLevel() level { return level(pr.Digits + 2*pr.monic.Degree()) }
+
+// missingDigits returns how many more digits the least accurate coordinate needs.
+// One that may be 0 is pinned down further than the input could plausibly make it
+// small, and is then printed as the bound that it is.
+func (pr *problem) missingDigits(polys []poly) int {
+	const bitsPerDigit, spareBits, maxZeroBits = math.Ln10 / math.Ln2, 8, 1 << 13
+	wanted := int(float64(pr.Digits)*bitsPerDigit) + spareBits
+	inputBits := 0
+	pr.monic.Every(func(x number) bool { inputBits = max(inputBits, x.Bits()); return true })
+	missing := 0
+	for _, p := range polys {
+		p.Every(func(x number) bool {
+			if !x.IsExact() {
+				size, radius := x.Exponents()
+				if x.MayBeZero() {
+					size = -min(4*inputBits, maxZeroBits)
+				}
+				missing = max(missing, radius+wanted-size)
+			}
+			return true
+		})
+	}
+	return int(math.Ceil(float64(missing) / bitsPerDigit))
+}
+
+// construct returns the factors of pr.monic for a chain, from left to right. The real
+// factor, if any, must be taken as scalar factors.
+func (pr *problem) construct(chain []move, wait patience) ([]poly, bool) {
+	return pr.refine(pr.chainFitsExactly(chain), wait, func(l level) ([]poly, bool) {
+		return pr.build(pr.reduced, chain, l)
+	})
+}
+
+// chainFitsExactly reports whether the factors for chain can be computed exactly.
+func (pr *problem) chainFitsExactly(chain []move) bool {
+	parted := pr.parts(chain)
+	var bases []poly
+	for _, m := range chain {
+		for _, n := range []int{m.a, m.b} {
+			if p := &pr.places[n]; p.mate >= 0 && !parted(n) && !parted(p.mate) {
+				bases = append(bases, p.quadratic)
+			} else {
+				bases = append(bases, p.exact)
+			}
+		}
+	}
+	return pr.fitsExactly(bases...)
+}
+
+// parts tells which places chain uses without their mate.
+func (pr *problem) parts(chain []move) func(place int) bool {
+	parted := make([]bool, len(pr.places))
+	for _, m := range chain {
+		if pr.places[m.a].mate != m.b {
+			parted[m.a], parted[m.b] = true, true
+		}
+	}
+	return func(place int) bool { return parted[place] }
+}
+
+// build factors pr.real·reduced along chain, from left to right. A long chain is peeled
+// from both ends at once: each half needs only its own places, so this is less than
+// half the work, loses half the digits, and uses two cores.
+func (pr *problem) build(reduced poly, chain []move, l level) ([]poly, bool) {
+	middle := len(chain)
+	if middle >= manyPlaces && pr.real.Degree() == 0 {
+		middle /= 2
+	}
+	var right, left []poly
+	inParallel(2, middle < len(chain), func(side int) {
+		if side == 0 {
+			right = pr.peelChain(reduced, chain[:middle], l)
+		} else if middle < len(chain) {
+			left = mapped(pr.peelChain(reduced.Conj(), reversed(chain[middle:]), l), poly.Conj)
+		}
+	})
+	factors := slices.Concat(left, reversed(right))
+	return factors, len(factors) == len(chain)
+}
+
+// peelChain returns the right factors for chain, the rightmost first, as far as they exist.
+func (pr *problem) peelChain(reduced poly, chain []move, l level) []poly {
+	steps := mapped(chain, func(m move) step { return step{move: m, freeA: pr.places[m.a].real > 0} })
+	return pr.peel(pr.newState(reduced, pr.divisorOf(chain...), pr.parts(chain), l), steps)
+}

@@ -1,0 +1,261 @@
+package factor
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sqrepl/algebra"
+)
+
+// An Elevation steers [Elevate]. The zero value leaves all choices to it.
+type Elevation struct {
+	// H, if set, is the split quaternion h to multiply by t - h with when the algorithm is
+	// first stuck, and again later wherever it meets the three conditions.
+	H *algebra.Quat
+	// Order, if set, holds the norms of the polynomial's own factors, as for [WithNorms].
+	Order []algebra.Poly
+	// Minimal asks for a cofactor of the least degree, which may have real roots.
+	Minimal bool
+}
+
+// Elevate factors a real multiple of p, which describes the same motion. The cofactor is 1
+// if p itself factors. Only a motion with a multiple pole has no such multiple.
+func Elevate(ctx context.Context, p algebra.Poly, plan Elevation, opts Options) (Result, error) {
+	return decide(func() Result {
+		w := newWork(ctx, opts)
+		if plan.Minimal && (plan.H != nil || plan.Order != nil) {
+			fail("minimal makes its own choices, so it does not go with h or order")
+		}
+		if p.Degree() <= 1 && plan.Order == nil {
+			return must(Factor(ctx, p, opts))
+		}
+		pr, chain := w.prepareAlong(p, plan.Order)
+		direct, err := attempt(func() Result {
+			if chain != nil {
+				return pr.answerAlong(chain)
+			}
+			if factors, ok := pr.solve(); ok {
+				return pr.found(factors, unit)
+			}
+			return Result{Status: None}
+		})
+		if !errors.Is(err, ErrUndecided) {
+			check(err)
+		}
+		switch {
+		case direct.Status == Found:
+			return direct
+		case !pr.isSplit():
+			return pr.elevateMotion(plan)
+		case plan.Minimal && pr.monic.IsExact():
+			return pr.elevateLeast(err == nil)
+		}
+		return pr.elevateSplit(plan.H, chain)
+	})
+}
+
+// elevateMotion supplies the powers of the places that the criterion of motion.go lacks.
+func (pr *problem) elevateMotion(plan Elevation) Result {
+	if obstacle := pr.poleObstacle(); obstacle != "" {
+		return pr.none(obstacle, pr.partial(nil))
+	}
+	if plan.H != nil || plan.Order != nil {
+		fail("h and order steer the algorithm for split quaternions; the cofactor of a motion polynomial follows from its criterion")
+	}
+	raised, minimal := *pr, true
+	lacking := make(divisor, len(pr.places))
+	raised.places = slices.Clone(pr.places)
+	for n, p := range pr.places {
+		raised.places[n].real += p.shortfall()
+		minimal = minimal && (p.shortfall() == 0 || p.deficit() == 1)
+		lacking[n] = p.shortfall()
+	}
+	result := pr.found(raised.constructMotion(nil, dice{}), pr.bestForm(lacking))
+	result.Minimal = minimal
+	return result
+}
+
+// bestForm returns the polynomial of d, exactly if it is made of whole blocks or of square roots.
+func (pr *problem) bestForm(d divisor) poly {
+	blocks, exps := unit, map[*block]int{}
+	for n, p := range pr.places {
+		if _, seen := exps[p.block]; !seen {
+			exps[p.block], blocks = d[n], blocks.Mul(pr.pow(p.block.poly, d[n]))
+		}
+		if exps[p.block] != d[n] {
+			polys, _ := pr.refine(pr.fitsExactly(pr.divisorFactors(d, exactLevel)...), knownToExist, func(l level) ([]poly, bool) {
+				return []poly{pr.divisorAt(d, l)}, true
+			})
+			return polys[0]
+		}
+	}
+	return blocks
+}
+
+// elevateLeast tries cofactors of rising degree. No cofactor frees more of the lattice than
+// distinct real roots away from those of the norm, so if these fail, all of their degree do.
+func (pr *problem) elevateLeast(proved bool) Result {
+	cofactor := unit
+	for n := 0; cofactor.Degree() < 2*pr.monic.Degree(); n++ {
+		root := nthInteger(n)
+		if !invertible(pr.valueAt(pr.monic, root)) {
+			continue
+		}
+		cofactor = cofactor.Mul(linear(algebra.Scalar(root)))
+		pr.report("trying a cofactor of degree %d", cofactor.Degree())
+		factors, err := attempt(func() []poly {
+			factors, _ := pr.prepare(cofactor.Mul(pr.monic)).solveWithRealFactor(nil, dice{})
+			return factors
+		})
+		if factors != nil {
+			result := pr.found(factors, cofactor)
+			result.Minimal = proved
+			return result
+		}
+		if !errors.Is(err, ErrUndecided) {
+			check(err)
+		}
+		proved = proved && err == nil
+	}
+	return pr.elevateSplit(nil, nil)
+}
+
+// An elevationStep is one round of the algorithm: it takes right off p, after multiplying
+// by helper and taking left off if p had no right factor with this norm.
+type elevationStep struct {
+	p, norm      poly
+	helper, left poly // both 0 in a plain step
+	right        poly
+}
+
+// elevateSplit is the algorithm of Scharler and Schröcker. It follows order if that is
+// given, and otherwise multiplies only when no quadratic of its chain gives a factor.
+func (pr *problem) elevateSplit(h *quat, order []move) Result {
+	sub := pr.withoutRealFactor()
+	left := sub.whole()
+	var chain []move
+	for _, m := range order {
+		if sub.fits(left, m) {
+			chain, left = append(chain, m), sub.after(left, m)
+		}
+	}
+	chain = append(chain, sub.firstChain(left)...)
+	e := elevator{problem: sub, strict: order != nil}
+	numbers := sub.quadratics(chain, exactLevel)
+	if h != nil {
+		e.given = pr.checkHelper(*h)
+		numbers = append(numbers, e.given)
+	}
+	polys, ok := sub.refine(sub.fitsExactly(numbers...), whileAdvancing, func(l level) ([]poly, bool) {
+		return e.run(l.adapt(sub.reduced), sub.quadratics(chain, l), l)
+	})
+	if !ok {
+		check(e.refusal)
+		pr.giveUpInDoubt()
+	}
+	result := pr.found(slices.Concat(pr.realFactors(), polys[1:]), polys[0])
+	result.elevation = e.steps
+	return result
+}
+
+// checkHelper returns t - h, in the parameter of pr.
+func (pr *problem) checkHelper(h quat) poly {
+	helper := linear(h)
+	if h.Algebra() != algebra.Split && h.Algebra() != algebra.Real || !helper.Every(number.IsReal) {
+		fail("h must be a split quaternion with real coordinates, not %s", brief(h.Poly()))
+	}
+	if _, delta := completeSquare(helper.Norm()); must(delta.Sign()) <= 0 {
+		fail("h = %s breaks condition 1: the roots of norm(t - h) = %s must not be real", brief(h.Poly()), brief(helper.Norm()))
+	}
+	if pr.pole != nil {
+		return must(must(helper.Reparam(pr.ctx, *pr.pole, one, one, number{})).Monic())
+	}
+	return helper
+}
+
+// An elevator runs the algorithm at one level after another.
+type elevator struct {
+	*problem
+	given  poly // the user's t - h, or 0
+	strict bool
+
+	steps   []elevationStep
+	refusal error // why the given helper would not do
+}
+
+// run returns the cofactor, and then the factors of its product with p.
+func (e *elevator) run(p poly, norms []poly, l level) ([]poly, bool) {
+	e.steps, e.refusal = nil, nil
+	cofactor := unit
+	var left, right []poly
+	for len(norms) > 0 {
+		e.report("elevating: %d quadratics left", len(norms))
+		s, at := elevationStep{p: p, norm: norms[0]}, 0
+		for n, norm := range norms {
+			if factor, ok := e.rightFactor(p, norm); ok && (n == 0 || !e.strict) {
+				s.norm, s.right, at = norm, factor, n
+				break
+			}
+		}
+		if s.right.IsZero() {
+			if !e.chooseHelper(&s, norms, l.adapt(e.given), len(left) == 0) {
+				return right, false
+			}
+			p = e.quoLeft(s.helper.Mul(p), s.left)
+			left, cofactor = append(left, s.helper.Conj(), s.left), cofactor.Mul(s.helper.Norm())
+		}
+		p, right = e.quo(p, s.right), append(right, s.right)
+		norms, e.steps = slices.Delete(norms, at, at+1), append(e.steps, s)
+	}
+	return slices.Concat([]poly{cofactor}, left, reversed(right)), true
+}
+
+// quoLeft returns q with p = g·q.
+func (w work) quoLeft(p, g poly) poly { return w.quo(p.Conj(), g.Conj()).Conj() }
+
+// chooseHelper completes s with the given helper or, unless that must be used, with the
+// first small one that meets the conditions.
+func (e *elevator) chooseHelper(s *elevationStep, norms []poly, given poly, insist bool) bool {
+	const tries = 200
+	if !given.IsZero() {
+		if err := e.tryHelper(s, given, norms); err == nil || insist {
+			e.refusal = err
+			return err == nil
+		}
+	}
+	for n := range tries {
+		// Multiples of i first; after that the i part has to outweigh the others.
+		h := algebra.NewQuat(algebra.Split, number{}, algebra.Int(int64(n+1)))
+		if spread := n / 3; spread > 0 {
+			c := dice{uint64(n), spread}.integers(3)
+			h = algebra.NewQuat(algebra.Split, c[0], algebra.Int(int64(3*spread/2+1)), c[1], c[2])
+		}
+		if e.tryHelper(s, linear(h), norms) == nil {
+			return true
+		}
+	}
+	return false
+}
+
+// tryHelper completes s with the helper H = t - h, or says which condition that breaks.
+func (e *elevator) tryHelper(s *elevationStep, helper poly, norms []poly) error {
+	broken := func(condition int, format string, args ...any) error {
+		return fmt.Errorf("h = %s breaks condition %d for P = %s: %s", brief(zeroOf(helper).Poly()), condition, brief(s.p), fmt.Sprintf(format, args...))
+	}
+	helperNorm, product := helper.Norm(), helper.Mul(s.p)
+	if slices.ContainsFunc(norms, func(n poly) bool { return n.Sub(helperNorm).MayBeZero() }) {
+		return broken(1, "norm(t - h) = %s must not divide the norm of P", brief(helperNorm))
+	}
+	left, ok := e.rightFactor(product.Conj(), s.norm)
+	if !ok {
+		return broken(2, "(t - h)*P must pass through two different points at the roots of %s", brief(s.norm))
+	}
+	right, ok := e.rightFactor(e.quoLeft(product, left.Conj()), helperNorm)
+	if !ok {
+		return broken(3, "the values of (t - h)*P at the roots of %s must not lie on one left ruling", brief(helperNorm))
+	}
+	s.helper, s.left, s.right = helper, left.Conj(), right
+	return nil
+}

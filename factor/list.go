@@ -1,0 +1,105 @@
+package factor
+
+import (
+	"context"
+	"errors"
+	"math/big"
+	"slices"
+
+	"sqrepl/algebra"
+)
+
+// maxListed is the most factorizations that All returns without a limit.
+const maxListed = 10_000
+
+// ErrInfinite is the error of [All] for an infinite set without a limit.
+var ErrInfinite = errors.New("there are infinitely many factorizations")
+
+// All returns the factorizations of p over the reals, each once and in a fixed order that
+// starts with rational ones: at most limit of them, or all if limit is negative. Without
+// a limit, more than 10,000 are an error that gives their number.
+func All(ctx context.Context, p algebra.Poly, limit int, opts Options) ([]Result, error) {
+	return attempt(func() []Result {
+		pr := newWork(ctx, opts).frame(p)
+		switch {
+		case limit == 0:
+			return nil
+		case p.Degree() == 1:
+			return []Result{pr.found([]poly{pr.monic}, unit)}
+		}
+		pr.findPlaces(nil)
+		if limit < 0 || pr.dimension() > 0 || !pr.isSplit() {
+			switch count := pr.count(); {
+			case count == nil && limit < 0:
+				check(ErrInfinite)
+			case count == nil:
+				return pr.drawDistinct(limit)
+			case count.Sign() == 0:
+				return nil
+			case limit < 0 && count.Cmp(big.NewInt(maxListed)) > 0:
+				fail("there are %v factorizations, more than the %d that are listed unasked; give a limit, as in factorizations(P, 100)", count, maxListed)
+			}
+		}
+		return pr.list(limit)
+	})
+}
+
+// list returns the first factorizations of a finite set.
+func (pr *problem) list(limit int) []Result {
+	la := pr.newLattice(fullProof)
+	var chains [][]move
+	for chain := range la.chains() {
+		if chains = append(chains, slices.Clone(chain)); len(chains) == limit {
+			break
+		}
+		check(pr.ctx.Err())
+	}
+	if la.doubt && len(chains) != limit {
+		pr.giveUpInDoubt()
+	}
+	// Refined roots depend on the order of requests, so only exact work is spread.
+	exact := !slices.ContainsFunc(pr.places, func(p place) bool { return p.exact.IsZero() })
+	results := make([]Result, len(chains))
+	inParallel(len(chains), exact && len(chains) >= manyPlaces, func(n int) {
+		pr.report("factorization %d of %d", n+1, len(chains))
+		results[n] = pr.found(pr.constructKnown(chains[n]), unit)
+	})
+	return results
+}
+
+// drawDistinct returns count different members of an infinite set.
+func (pr *problem) drawDistinct(count int) []Result {
+	var results []Result
+	seen := map[string]bool{}
+	for draw := 0; len(results) < count; draw++ {
+		pr.report("factorization %d of %d", len(results)+1, count)
+		result := pr.draw(dice{uint64(draw) << 8, 1 + draw - len(results)})
+		if text := result.String(); !seen[text] {
+			seen[text], results = true, append(results, result)
+		}
+	}
+	return results
+}
+
+func (pr *problem) draw(d dice) Result {
+	if !pr.isSplit() {
+		return pr.found(pr.constructMotion(nil, d), unit)
+	}
+	factors, _ := pr.solveWithRealFactor(nil, d)
+	return pr.found(factors, unit)
+}
+
+// sampleSpread bounds the small integers that a sample is drawn from.
+const sampleSpread = 5
+
+// Sample draws one of the infinitely many factorizations of p. The same seed gives the
+// same one. It fails if [Count] is finite.
+func Sample(ctx context.Context, p algebra.Poly, seed uint64, opts Options) (Result, error) {
+	return attempt(func() Result {
+		pr := newWork(ctx, opts).prepare(p)
+		if pr.dimension() == 0 || pr.count() != nil {
+			fail("the factorizations of %s are not an infinite family", brief(p))
+		}
+		return pr.draw(dice{seed, sampleSpread})
+	})
+}

@@ -1,0 +1,122 @@
+package factor
+
+import (
+	"context"
+	"slices"
+	"strings"
+
+	"sqrepl/algebra"
+)
+
+// A Set holds all solutions of an equation: isolated ones and infinite families.
+type Set struct {
+	Points   []algebra.Quat
+	Families []Family
+}
+
+// A Family is a set of quaternions with Dim degrees of freedom.
+type Family struct {
+	Dim int
+	// Member is the general member, in the parameters Params, which range over the real
+	// numbers for which each of the Equations is 0. A family that is known only by a
+	// property has no Params.
+	Member    algebra.Quat
+	Params    []string
+	Equations []algebra.Number
+
+	property string
+	draw     func(context.Context, dice) quat
+}
+
+// Sample draws a member of f. The same seed gives the same one.
+func (f Family) Sample(ctx context.Context, seed uint64) (algebra.Quat, error) {
+	return attempt(func() quat { return f.draw(ctx, dice{seed, sampleSpread}) })
+}
+
+// String describes f in set-builder form.
+func (f Family) String() string {
+	if f.Params == nil {
+		return "{h : " + f.property + "}"
+	}
+	conditions := strings.Join(f.Params, ", ") + " real"
+	for _, equation := range f.Equations {
+		conditions += ", " + equation.String() + " == 0"
+	}
+	return "{" + f.Member.String() + " : " + conditions + "}"
+}
+
+// paramNames name the parameters of a family.
+var paramNames = []string{"a", "b", "c", "u", "v", "w", "x", "y"}
+
+// affineFamily returns point + span(directions).
+func affineFamily(point quat, directions ...quat) Family {
+	member := func(weights []number) quat {
+		sum := point
+		for n, direction := range directions {
+			sum = sum.Add(direction.Scale(weights[n]))
+		}
+		return sum
+	}
+	params := slices.Clone(paramNames[:len(directions)])
+	return Family{
+		Dim: len(params), Member: member(mapped(params, algebra.Symbol)), Params: params,
+		draw: func(_ context.Context, d dice) quat { return member(d.integers(len(params))) },
+	}
+}
+
+// quadricFamily returns all zeros of the real quadratic n whose linear factors have a real norm.
+func quadricFamily(a algebra.Algebra, n poly) Family {
+	x, delta := completeSquare(n)
+	params := slices.Clone(paramNames[:3*a.Dim()/4])
+	coords := slices.Insert(mapped(params, algebra.Symbol), 0, x)
+	if a == algebra.Dual {
+		coords = slices.Insert(coords, 4, number{})
+	}
+	member := algebra.NewQuat(a, coords...)
+	norm := member.Vector().Norm()
+	equations := []number{norm.Coord(0).Sub(delta)}
+	if a == algebra.Dual {
+		equations = append(equations, norm.Coord(4).Mul(half))
+	}
+	return Family{
+		Dim: len(params) - len(equations), Member: member, Params: params, Equations: equations,
+		draw: func(_ context.Context, d dice) quat { return d.zero(a, n) },
+	}
+}
+
+// conj conjugates every member of s.
+func (s Set) conj() Set {
+	return Set{mapped(s.Points, quat.Conj), mapped(s.Families, func(f Family) Family {
+		draw := f.draw
+		f.draw = func(ctx context.Context, d dice) quat { return draw(ctx, d).Conj() }
+		// Negating the parameters too gives the same family with fewer minus signs.
+		negated := map[string]number{}
+		for _, name := range f.Params {
+			negated[name] = algebra.Symbol(name).Neg()
+		}
+		f.Member = f.Member.Conj().Poly().Map(func(x number) number { return x.Subs(negated) }).Coeff(0)
+		return f
+	})}
+}
+
+// constants returns the point and the directions of a solution in the algebra a.
+func (s solution) constants(a algebra.Algebra) []poly {
+	if s.point == nil {
+		return nil
+	}
+	all := []poly{fromCoordinates(a, s.point)}
+	for _, direction := range s.kernel {
+		all = append(all, fromCoordinates(a, direction).Primitive())
+	}
+	return all
+}
+
+// addSpan adds the affine space with the given constants: a point, then directions.
+func (s *Set) addSpan(constants []poly) {
+	switch quats := mapped(constants, poly.Lead); {
+	case len(quats) == 1:
+		s.Points = append(s.Points, quats[0])
+	case len(quats) > 1:
+		s.Families = append(s.Families, affineFamily(quats[0], quats[1:]...))
+	}
+}
