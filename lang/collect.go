@@ -20,8 +20,10 @@ func (ph *phrase) span(t token) Span { return Span{ph.source, int(t.start), int(
 // A collector gathers a phrase.
 type collector struct {
 	phrase
-	open      []int // positions of the open brackets
-	lets, ifs int   // outside brackets: lets that await their ; and ifs that await their {
+	open []int // positions of the open brackets
+
+	// Outside brackets: lets that await their ";", ifs their "{", and question marks their ":".
+	lets, ifs, questions int
 }
 
 // expression reads an expression, and stops at the first token that cannot belong to it.
@@ -51,7 +53,7 @@ func (c *collector) last() token { return c.at(len(c.tokens) - 1) }
 
 // continuesWith reports whether the expression goes on after a line break that next follows.
 func (c *collector) continuesWith(next token) bool {
-	return len(c.open) > 0 || !c.last().endsOperand() || next.is("|", "&&", "||") ||
+	return len(c.open) > 0 || !c.last().endsOperand() && !c.last().is(".") || next.is("|", "&&", "||") ||
 		c.last().is("}") && next.is("else") || c.ifs > 0 && next.is("{")
 }
 
@@ -80,7 +82,9 @@ func (c *collector) add(t token) *Error {
 		return Errorf(c.span(t), "the expression is too long: the limit is %d tokens", maxTokens)
 	}
 	if len(c.open) == 0 {
-		c.count(t)
+		if c.count(t); c.questions < 0 {
+			return Errorf(c.span(t), "this : follows no ?").WithMend("a block stands in braces, and a line break or ; ends a statement")
+		}
 	}
 	switch {
 	case t.opens():
@@ -97,7 +101,7 @@ func (c *collector) add(t token) *Error {
 	return nil
 }
 
-// count keeps track of the lets and ifs that t starts or completes.
+// count keeps track of what t starts or completes.
 func (c *collector) count(t token) {
 	switch {
 	case t.is("let"):
@@ -108,6 +112,10 @@ func (c *collector) count(t token) {
 		c.ifs++
 	case t.is("{") && c.last().endsOperand():
 		c.ifs--
+	case t.is("?"):
+		c.questions++
+	case t.is(":"):
+		c.questions--
 	}
 }
 
@@ -129,6 +137,8 @@ func (p *parser) checkComplete(c *collector) *Error {
 		return Errorf(c.span(last), "there is no %s= operator", last.text).WithMend("write x = x %s …", last.text)
 	case last.is("==") && p.token.is("="):
 		return Errorf(c.span(last), "there is no === operator").WithMend("write ==")
+	case last.is("."):
+		return Errorf(c.span(last), "a dot must be followed by a field's name").WithMend("a statement needs no full stop")
 	case !last.endsOperand():
 		return p.unfinishedAtEnd(p.expected("a value"))
 	case c.lets > 0:

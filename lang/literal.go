@@ -36,8 +36,8 @@ func (s *scanner) scanNumber() {
 			s.emit(symbol, "-")
 		}
 		if !s.seesNumber() {
-			s.fail("~ marks an approximate number, and must stand just before its digits").
-				WithMend("write ~1.414, or approx(x) for a computed value")
+			s.fail("~ marks an approximate number, and must stand just before its digits",
+				"write ~1.414, or approx(x) for a computed value")
 			return
 		}
 	} else if text, ok := s.scanOtherBase(); ok {
@@ -165,7 +165,7 @@ func (s *scanner) scanString(open rune, size int) {
 		escaped = !escaped && r == '\\'
 	}
 	if length < 0 {
-		s.fail("this string is not closed on its line").WithMend("end it with a quote; a string in `backquotes` may span lines")
+		s.fail("this string is not closed on its line", "end it with a quote; a string in `backquotes` may span lines")
 		return
 	}
 	body := s.text[s.pos : s.pos+length]
@@ -189,8 +189,8 @@ func (s *scanner) emitUnescaped(body string) {
 		}
 		r, _, rest, err := strconv.UnquoteChar(body[len(before):], 0)
 		if err != nil {
-			s.fail("this string has a backslash that starts no escape").
-				WithMend("write \\\\ for a backslash, or put the string in `backquotes`")
+			s.fail("this string has a backslash that starts no escape",
+				"write \\\\ for a backslash, or put the string in `backquotes`")
 			return
 		}
 		text, body = append(text, string(r)...), rest
@@ -203,8 +203,7 @@ func (s *scanner) scanRawString() {
 	for more := true; more; more = s.accept("`") {
 		part, _, closed := strings.Cut(s.text[s.pos:], "`")
 		if !closed {
-			s.fail("this string is never closed").WithMend("end it with `").unfinished = true
-			s.pos = len(s.text)
+			s.failUnclosed("string", "`")
 			return
 		}
 		parts = append(parts, part)

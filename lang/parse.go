@@ -43,12 +43,7 @@ func (p *parser) statement() (stmt Stmt, err *Error) {
 	case declares && first.text == "use":
 		stmt, err = p.use()
 	case declares && first.text == "param":
-		p.advance()
-		names, err := p.names("a symbol's name")
-		if err != nil {
-			return nil, err
-		}
-		stmt = &Param{Names: names}
+		stmt, err = p.param()
 	default:
 		stmt, err = p.simple()
 	}
@@ -190,22 +185,21 @@ func (p *parser) block(inLoop, inFunction bool) ([]Stmt, *Error) {
 }
 
 func (p *parser) ifElse() (Stmt, *Error) {
-	first := new(If)
-	for stmt := first; ; {
-		var err *Error
-		if stmt.Condition, err = p.expression(); err != nil {
+	stmt := new(If)
+	for more := true; more; more = p.accept("if") {
+		condition, err := p.expression()
+		if err != nil {
 			return nil, err
 		}
-		if stmt.Then, err = p.block(p.inLoop, p.inFunction); err != nil || !p.acceptAcrossLines("else") {
-			return first, err
+		body, err := p.block(p.inLoop, p.inFunction)
+		stmt.Branches = append(stmt.Branches, Branch{condition, body})
+		if err != nil || !p.acceptAcrossLines("else") {
+			return stmt, err
 		}
-		if !p.accept("if") {
-			stmt.Else, err = p.block(p.inLoop, p.inFunction)
-			return first, err
-		}
-		next := &If{placed: placed{p.span(p.last)}}
-		stmt.Else, stmt = []Stmt{next}, next
 	}
+	var err *Error
+	stmt.Else, err = p.block(p.inLoop, p.inFunction)
+	return stmt, err
 }
 
 func (p *parser) forIn() (Stmt, *Error) {
@@ -280,6 +274,12 @@ func (p *parser) use() (Stmt, *Error) {
 		return nil, Errorf(p.span(word), "unknown algebra %s", word.text).WithMend("write use split, use hamilton or use dual")
 	}
 	return &Use{Algebra: algebra}, nil
+}
+
+func (p *parser) param() (Stmt, *Error) {
+	p.advance()
+	names, err := p.names("a symbol's name")
+	return &Param{Names: names}, err
 }
 
 // helpRequest reads the rest of ?name, which means help("name").

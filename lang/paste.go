@@ -3,8 +3,9 @@ package lang
 // This file reads mathematics as it arrives from a PDF or a word processor.
 
 import (
+	"fmt"
+	"slices"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/unicode/norm"
@@ -47,12 +48,15 @@ func isSuperscript(r rune) bool {
 // emitPastedWord emits a word that was not typed in ASCII. Typeset mathematics
 // sets units side by side, so a word made only of them, such as 𝐢𝑡 or εk, is their product.
 func (s *scanner) emitPastedWord(word string) {
-	if strings.Trim(word, "tijkε") != "" {
-		s.emit(name, word)
-		return
-	}
-	for _, unit := range word {
-		s.emit(name, strings.Replace(string(unit), "ε", "eps", 1))
+	switch {
+	case isGarbled(s.text[s.start:min(s.pos+utf8.UTFMax, len(s.text))]):
+		s.rejectCharacter(utf8.RuneError)
+	case strings.Trim(word, "tijkε") == "":
+		for _, unit := range word {
+			s.emit(name, strings.Replace(string(unit), "ε", "eps", 1))
+		}
+	default:
+		s.emitWord(word)
 	}
 }
 
@@ -82,7 +86,7 @@ func (s *scanner) scanPasted(r rune, size int) bool {
 	case strings.ContainsRune("½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞", r):
 		s.pos += size
 		if s.recent[0].kind == number {
-			s.fail("a number before %c could be a sum or a product", r).WithMend("write + or * between them")
+			s.fail("a number before "+string(r)+" could be a sum or a product", "write + or * between them")
 		} else {
 			s.emitAs("(" + norm.NFKC.String(string(r)) + ")")
 		}
@@ -114,7 +118,7 @@ func (s *scanner) emitAs(text string) {
 	inner := newScanner((&Source{Text: text}).All())
 	for t := inner.next(); t.kind != endOfText; t = inner.next() {
 		if t.kind == bad {
-			s.fail("%s", t.err.Cause)
+			s.fail(t.err.Cause, t.err.Mend)
 			return
 		}
 		s.emit(t.kind, t.text)
@@ -126,32 +130,40 @@ const (
 	latexMend  = `write \frac{a}{b} as (a)/(b), t^{2} as t^2, \mathbf{i} as i and \varepsilon as eps`
 )
 
+// A rejection says why some characters have no meaning.
+type rejection struct{ characters, cause, mend string }
+
+var rejections = []rejection{
+	{`\$`, latexCause, latexMend},
+	{"′", "a prime could be a derivative or a conjugate", "write diff(P) or conj(P)"},
+	{"¯‾†\u0304\u0305", "a bar or a dagger does not conjugate", "write conj(P)"},
+	{"±∓", "this sign stands for two values", "write + or -"},
+	{"≈", "≈ is not an operator", "write near(a, b)"},
+	{"‖", "‖ is not an operator", "write norm(P) for P*conj(P)"},
+	{"&", "& is not an operator", "write && or and"},
+	{"—", "a long dash is not a minus sign", "write -"},
+	{"\ufffd", "a character was lost or garbled here", "type it again, and save the file as UTF-8"},
+}
+
 // rejectCharacter says why r, which was just read, has no meaning.
 func (s *scanner) rejectCharacter(r rune) {
+	known := slices.IndexFunc(rejections, func(x rejection) bool { return strings.ContainsRune(x.characters, r) })
 	switch {
 	case r == '$' && s.accept("env"):
-		s.fail("$env is not available").WithMend("use variables by name, or keep them in a map")
-	case r == '\\' || r == '$':
-		s.fail(latexCause).WithMend("%s", latexMend)
-	case r == '′':
-		s.fail("a prime could be a derivative or a conjugate").WithMend("write diff(P) or conj(P)")
-	case strings.ContainsRune("¯‾†\u0304\u0305", r):
-		s.fail("a bar or a dagger does not conjugate").WithMend("write conj(P)")
-	case strings.ContainsRune("±∓", r):
-		s.fail("%c stands for two values", r).WithMend("write + or -")
-	case r == '≈':
-		s.fail("≈ is not an operator").WithMend("write near(a, b)")
-	case r == '‖':
-		s.fail("‖ is not an operator").WithMend("write norm(P) for P*conj(P)")
-	case r == '&':
-		s.fail("& is not an operator").WithMend("write && or and")
-	case r == '—':
-		s.fail("a long dash is not a minus sign").WithMend("write -")
-	case r == utf8.RuneError:
-		s.fail("a character was lost or garbled here").WithMend("type it again, and save the file as UTF-8")
-	case unicode.IsGraphic(r):
-		s.fail("unexpected character %c (%U)", r, r)
+		s.fail("$env is not available", "use variables by name, or keep them in a map")
+	case r == '\\' && s.sees("\r\n"):
+		s.fail("a backslash does not continue a line", "end the line with an operator, or within brackets")
+	case known >= 0:
+		s.fail(rejections[known].cause, rejections[known].mend)
 	default:
-		s.fail("unexpected character %U", r)
+		s.fail(fmt.Sprintf("unexpected character %#U", r), "")
 	}
+}
+
+// isGarbled reports whether text shows a superscript, a dot, a minus sign, a quote
+// or an epsilon as it looks after UTF-8 was taken for Windows-1252.
+func isGarbled(text string) bool {
+	return slices.ContainsFunc([]string{"Â²", "Â³", "Â·", "Â\u00a0", "âˆ", "â€", "Îµ", "Ã—", "ï»"}, func(sign string) bool {
+		return strings.Contains(text, sign)
+	})
 }

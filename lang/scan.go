@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"unicode"
@@ -97,12 +98,17 @@ func (s *scanner) emit(k kind, text string) {
 	}
 }
 
-// fail adds a bad token for the text just read, and returns its error.
-func (s *scanner) fail(format string, args ...any) *Error {
-	err := Errorf(s.span(), format, args...)
+// fail adds a bad token for the text just read.
+func (s *scanner) fail(cause, mend string) {
 	s.emit(bad, "")
-	s.pending[len(s.pending)-1].err = err
-	return err
+	s.pending[len(s.pending)-1].err = &Error{Span: s.span(), Cause: cause, Mend: mend}
+}
+
+// failUnclosed adds a bad token for a comment or a string that runs to the end of the text.
+func (s *scanner) failUnclosed(what, closer string) {
+	s.fail("this "+what+" is never closed", "end it with "+closer)
+	s.pending[len(s.pending)-1].err.unfinished = true
+	s.pos = len(s.text)
 }
 
 // scan reads one piece of text, which gives any number of tokens.
@@ -150,8 +156,7 @@ func isWordPart(r rune) bool { return isLetter(r) || isDigit(r) }
 func (s *scanner) scanBlockComment() {
 	length := strings.Index(s.text[s.pos:], "*/")
 	if length < 0 {
-		s.fail("this comment is never closed").WithMend("end it with */").unfinished = true
-		s.pos = len(s.text)
+		s.failUnclosed("comment", "*/")
 		return
 	}
 	s.pos += length + len("*/")
@@ -163,12 +168,17 @@ func (s *scanner) scanBlockComment() {
 
 func (s *scanner) scanWord() {
 	word := s.takeWhile(isWordPart)
-	switch {
-	case word != s.span().Text() || strings.Contains(word, "ε"):
+	if isASCII := utf8.RuneCountInString(word) == s.pos-s.start; isASCII {
+		s.emitWord(word)
+	} else {
 		s.emitPastedWord(word)
-	case slices.Contains(keywords, word) && !s.recent[0].is(".", "?."):
+	}
+}
+
+func (s *scanner) emitWord(word string) {
+	if slices.Contains(keywords, word) && !s.recent[0].is(".", "?.") {
 		s.emit(keyword, word)
-	default:
+	} else {
 		s.emit(name, word)
 	}
 }
@@ -227,7 +237,7 @@ func (s *scanner) emitSymbol(text string) {
 		text = "^"
 	case "(", "[", "{":
 		if len(s.open) == maxBrackets {
-			s.fail("brackets are nested too deeply: the limit is %d", maxBrackets)
+			s.fail(fmt.Sprintf("brackets are nested too deeply: the limit is %d", maxBrackets), "")
 			s.pos = len(s.text)
 			return
 		}

@@ -49,11 +49,11 @@ type (
 		Body   []Stmt
 	}
 
-	// If is if Condition { Then } else { Else }. In an else-if, Else is one If.
+	// If is if … else if …, with Else as the block of a last else.
 	If struct {
 		placed
-		Condition  Expr
-		Then, Else []Stmt
+		Branches []Branch
+		Else     []Stmt
 	}
 
 	// For is for Target in List { Body }.
@@ -95,6 +95,12 @@ type (
 		Names []string
 	}
 )
+
+// A Branch is one condition of an If, and its block.
+type Branch struct {
+	Condition Expr
+	Body      []Stmt
+}
 
 // A Target is what an assignment or a loop sets: a variable, an element
 // Name[Path[0]][Path[1]]…, or, if Name is "", a list of Parts to unpack into.

@@ -72,16 +72,14 @@ func twoPolys(operator string, a, b Value) (p, q algebra.Poly, err error) {
 	if q, err = right.Poly(); err != nil {
 		return p, q, err
 	}
-	_, err = join(p.Algebra(), q.Algebra())
-	return p, q, err
+	return p, q, checkMixable(p, q)
 }
 
-func join(a, b algebra.Algebra) (algebra.Algebra, error) {
-	joined, err := algebra.Join(a, b)
-	if err != nil {
-		return joined, Errorf("%w", err).WithMend("a value keeps the algebra it was made in; enter both under the same use")
+func checkMixable(p, q algebra.Poly) error {
+	if _, err := algebra.Join(p.Algebra(), q.Algebra()); err != nil {
+		return Errorf("%w", err).WithMend("a value keeps the algebra it was made in; enter both under the same use")
 	}
-	return joined, nil
+	return nil
 }
 
 // undefined returns the error for operands that an operator does not take.

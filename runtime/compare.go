@@ -39,7 +39,7 @@ func equal(a, b Value) (bool, error) {
 	}
 	if p, ok := asPoly(a); ok {
 		q, ok := asPoly(b)
-		if _, err := join(p.Algebra(), q.Algebra()); !ok || err != nil {
+		if err := checkMixable(p, q); !ok || err != nil {
 			return false, err
 		}
 		return p.Equal(q)

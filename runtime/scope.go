@@ -82,7 +82,9 @@ func (s *scope) bindLocals(body []lang.Stmt) {
 		case *lang.While:
 			s.bindLocals(stmt.Body)
 		case *lang.If:
-			s.bindLocals(stmt.Then)
+			for _, branch := range stmt.Branches {
+				s.bindLocals(branch.Body)
+			}
 			s.bindLocals(stmt.Else)
 		}
 	}

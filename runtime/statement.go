@@ -96,13 +96,19 @@ func (p *program) holds(f *frame) (Bool, error) {
 }
 
 func (c *compiler) ifElse(s *lang.If) action {
-	condition, then, otherwise := c.program(s.Condition), c.block(s.Then), c.block(s.Else)
+	conditions, bodies := make([]*program, len(s.Branches)), make([]action, len(s.Branches))
+	for n, branch := range s.Branches {
+		conditions[n], bodies[n] = c.program(branch.Condition), c.block(branch.Body)
+	}
+	otherwise := c.block(s.Else)
 	return func(f *frame) (outcome, error) {
-		switch holds, err := condition.holds(f); {
-		case err != nil:
-			return outcome{}, err
-		case bool(holds):
-			return then(f)
+		for n, condition := range conditions {
+			switch holds, err := condition.holds(f); {
+			case err != nil:
+				return outcome{}, err
+			case bool(holds):
+				return bodies[n](f)
+			}
 		}
 		return otherwise(f)
 	}
