@@ -44,15 +44,21 @@ func Elevate(ctx context.Context, p algebra.Poly, plan Elevation, opts Options) 
 		if !errors.Is(err, ErrUndecided) {
 			check(err)
 		}
+		var result Result
 		switch {
 		case direct.Status == Found:
 			return direct
 		case !pr.isSplit():
-			return pr.elevateMotion(plan)
+			result = pr.elevateMotion(plan)
 		case plan.Minimal && pr.monic.IsExact():
-			return pr.elevateLeast(err == nil)
+			result = pr.elevateLeast(err == nil)
+		default:
+			result = pr.elevateSplit(plan.H, chain)
 		}
-		return pr.elevateSplit(plan.H, chain)
+		if plan.Minimal && result.Status == Found && !result.Minimal {
+			result.Reason = "not proved to be of the least degree"
+		}
+		return result
 	})
 }
 

@@ -38,7 +38,7 @@ func ExplainResult(ctx context.Context, r Result, opts Options) (string, error) 
 		switch product := w.product(append([]poly{r.Lead.Poly()}, slices.Concat(r.Factors, r.Partial)...)...); {
 		case r.Status == Undecided:
 		case r.Status == None:
-			return must(Explain(ctx, product, nil, opts))
+			return must(Explain(ctx, product, r.norms, opts))
 		default:
 			e.problem = &problem{work: w, in: w.algebraOf(product)}
 			e.explainProduct(r, product)

@@ -44,7 +44,8 @@ var ErrUndecided = errors.New("undecided")
 // A Result is the answer to one request for a factorization of a polynomial P.
 type Result struct {
 	Status Status
-	// Reason explains Undecided, and a None that is more than "P has no factorization".
+	// Reason explains Undecided, a None that is more than "P has no factorization", and
+	// a cofactor that was asked to be minimal and is not proved to be.
 	Reason string
 	// Under Found, Lead·Factors[0]·Factors[1]··· = Cofactor·P. The factors are linear,
 	// and monic unless the leading coefficient of P is a zero divisor.
@@ -60,7 +61,9 @@ type Result struct {
 	// Distance bounds the coordinates of the product minus P after [Nearest].
 	Distance algebra.Number
 
-	elevation []elevationStep // the steps of Elevate, for ExplainResult
+	// For ExplainResult: the steps of Elevate, and the norms that WithNorms was given.
+	elevation []elevationStep
+	norms     []poly
 }
 
 // Exact reports whether r holds no approximate number.

@@ -26,6 +26,19 @@ type Family struct {
 
 	property string
 	draw     func(context.Context, dice) quat
+	// misfit is 0 exactly for members.
+	misfit func(work, quat) poly
+}
+
+// Contains reports whether h is in s. It fails if approximate digits cannot tell.
+func (s Set) Contains(ctx context.Context, h algebra.Quat) (bool, error) {
+	return attempt(func() bool {
+		w := newWork(ctx, Options{})
+		misfits := slices.Concat(
+			mapped(s.Points, func(point quat) poly { return point.Sub(h).Poly() }),
+			mapped(s.Families, func(f Family) poly { return f.misfit(w, h) }))
+		return slices.ContainsFunc(misfits, poly.IsZero) || slices.ContainsFunc(misfits, vanishes)
+	})
 }
 
 // Sample draws a member of f. The same seed gives the same one.
@@ -61,6 +74,14 @@ func affineFamily(point quat, directions ...quat) Family {
 	return Family{
 		Dim: len(params), Member: member(mapped(params, algebra.Symbol)), Params: params,
 		draw: func(_ context.Context, d dice) quat { return member(d.integers(len(params))) },
+		misfit: func(w work, h quat) poly {
+			columns := mapped(append(slices.Clone(directions), h.Sub(point)), func(q quat) []number { return coordinates(algebra.Dual, q.Poly(), 1) })
+			e := echelon{work: w, rows: transposed(columns)}
+			for n := range directions {
+				e.clear(n)
+			}
+			return algebra.RealPoly(e.below(len(directions))...)
+		},
 	}
 }
 
@@ -80,14 +101,16 @@ func quadricFamily(a algebra.Algebra, n poly) Family {
 	}
 	return Family{
 		Dim: len(params) - len(equations), Member: member, Params: params, Equations: equations,
-		draw: func(_ context.Context, d dice) quat { return d.zero(a, n) },
+		draw:   func(_ context.Context, d dice) quat { return d.zero(a, n) },
+		misfit: func(_ work, h quat) poly { return linear(h).Norm().Sub(n) },
 	}
 }
 
 // conj conjugates every member of s.
 func (s Set) conj() Set {
 	return Set{mapped(s.Points, quat.Conj), mapped(s.Families, func(f Family) Family {
-		draw := f.draw
+		draw, misfit := f.draw, f.misfit
+		f.misfit = func(w work, h quat) poly { return misfit(w, h.Conj()) }
 		f.draw = func(ctx context.Context, d dice) quat { return draw(ctx, d).Conj() }
 		// Negating the parameters too gives the same family with fewer minus signs.
 		negated := map[string]number{}

@@ -30,7 +30,9 @@ func NormFactors(ctx context.Context, p algebra.Poly, opts Options) ([]algebra.P
 func WithNorms(ctx context.Context, p algebra.Poly, norms []algebra.Poly, opts Options) (Result, error) {
 	return decide(func() Result {
 		pr, chain := newWork(ctx, opts).prepareWithNorms(p, norms)
-		return pr.answerAlong(chain)
+		result := pr.answerAlong(chain)
+		result.norms = slices.Clone(norms)
+		return result
 	})
 }
 

@@ -166,5 +166,8 @@ func (pr *problem) nullZeros() Set {
 			}
 		}
 	}
-	return Set{Families: []Family{{Dim: 2, property: "P(h) == 0, for a P of zero norm; give a quadratic N for those with N(h) == 0", draw: draw}}}
+	return Set{Families: []Family{{
+		Dim: 2, property: "h is a zero of this polynomial of zero norm; give a quadratic N for those with N(h) == 0",
+		draw: draw, misfit: func(w work, h quat) poly { return w.rem(p, linear(h)) },
+	}}}
 }

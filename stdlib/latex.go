@@ -39,22 +39,28 @@ func notebookFormula(v value) (string, bool) {
 		}
 		return bits < 8*maxFormula
 	})
-	if !short || !mathematical && !is[runtime.Inf](v) || is[runtime.Record](v) && !is[*runtime.Map](v) {
+	f, isProduct := v.(*factorization)
+	hasOwnText := is[runtime.Record](v) && !is[*runtime.Map](v) && (!isProduct || !f.found())
+	if !short || !mathematical && !is[runtime.Inf](v) || hasOwnText {
 		return "", false
 	}
 	text, err := latexDialect().spell(context.Background(), v, maxFormula)
+	if isProduct && f.Note() != "" {
+		text += `\qquad ` + latexText(f.Note())
+	}
 	return text, err == nil
 }
 
+var latexNotation = algebra.Notation{
+	Times: " ", Group: `\left(%s\right)`, Fraction: `\frac{%s}{%s}`, Power: "%s^{%s}", Sqrt: `\sqrt{%s}`,
+	Variable: "t", Imaginary: `\mathrm{I}`, Eps: `\varepsilon`,
+	Units:  [3]string{`\mathbf{i}`, `\mathbf{j}`, `\mathbf{k}`},
+	Approx: latexApprox, Symbol: latexSymbol,
+}
+
 func latexDialect() dialect {
-	notation := algebra.Notation{
-		Times: " ", Group: `\left(%s\right)`, Fraction: `\frac{%s}{%s}`, Power: "%s^{%s}", Sqrt: `\sqrt{%s}`,
-		Variable: "t", Imaginary: `\mathrm{I}`, Eps: `\varepsilon`,
-		Units:  [3]string{`\mathbf{i}`, `\mathbf{j}`, `\mathbf{k}`},
-		Approx: latexApprox, Symbol: latexSymbol,
-	}
 	return dialect{
-		poly: func(p algebra.Poly) string { return p.Format(notation) }, text: latexText,
+		poly: func(p algebra.Poly) string { return p.Format(latexNotation) }, text: latexText,
 		yes: `\text{true}`, no: `\text{false}`, nothing: `\text{nil}`, infinity: `\infty`, minusInfinity: `-\infty`,
 		separator: `,\ `, list: `\left[%s\right]`, table: `\left\{%s\right\}`, entry: `%s\colon %s`,
 		special: latexSpecial,
@@ -62,7 +68,25 @@ func latexDialect() dialect {
 }
 
 func latexSpecial(w *writer, v value) (string, bool) {
-	rows, err := listOf(listOf(asRealPoly))(v)
+	switch v := v.(type) {
+	case *factorization:
+		if v.found() {
+			return v.result.Format(latexNotation), true
+		}
+		return latexText(v.String()), true
+	case infinite:
+		return latexText(v.members().text), true
+	}
+	return latexMatrix(w, v)
+}
+
+func latexMatrix(w *writer, v value) (string, bool) {
+	rows, err := listOf(func(row value) ([]algebra.Poly, error) {
+		if !is[*runtime.List](row) {
+			return nil, mustBe("a list", row)
+		}
+		return listOf(asRealPoly)(row)
+	})(v)
 	if err != nil || len(rows) < 2 || len(rows[0]) < 2 || len(rows[0]) > 10 || // amsmath sets ten columns at most
 		slices.ContainsFunc(rows, func(row []algebra.Poly) bool { return len(row) != len(rows[0]) }) {
 		return "", false

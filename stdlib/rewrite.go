@@ -21,12 +21,14 @@ func asRewritable(v value) (value, error) {
 }
 
 // rewrite returns v with f applied to its polynomials. Keys and values of other
-// kinds stay, and a record becomes the map of its fields.
+// kinds stay, and a record other than a factorization becomes the map of its fields.
 func rewrite(ctx context.Context, v value, f change) (value, error) {
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
 	switch v := v.(type) {
+	case *factorization:
+		return v.rewritten(ctx, f)
 	case runtime.Record:
 		entries := entriesOf(v)
 		for n, e := range entries {

@@ -1,0 +1,211 @@
+package stdlib
+
+// This file has the values for infinite sets. They have no literal, so each keeps the
+// question that it answers, and is saved as that.
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"sqrepl/algebra"
+	"sqrepl/factor"
+	"sqrepl/runtime"
+)
+
+func init() { declareKind("family", restoreFamily) }
+
+// A question is a call of a built-in whose answer may be infinite.
+type question struct {
+	name          string
+	first, second algebra.Poly // the arguments; 0 for one that was left out
+	algebra       algebra.Algebra
+	digits        int
+}
+
+func newQuestion(c *call, name string, first, second algebra.Poly) question {
+	return question{name, first, second, c.Algebra(), c.Digits()}
+}
+
+func (q question) options(c *call) factor.Options {
+	return factor.Options{Algebra: q.algebra, Digits: q.digits, Progress: c.Progress}
+}
+
+// answer returns a family, or the list of finitely many quaternions.
+func (q question) answer(c *call) (value, error) {
+	var set factor.Set
+	var err error
+	switch ctx, opts := c.Context(), q.options(c); q.name {
+	case "factorizations":
+		return q.factorizations(c)
+	case "leftZeros":
+		set, err = factor.LeftZeros(ctx, q.first, q.second, opts)
+	case "rightZeros":
+		set, err = factor.RightZeros(ctx, q.first, q.second, opts)
+	case "solveLeft":
+		set, err = factor.SolveLeft(ctx, q.first.Coeff(0), q.second.Coeff(0), opts)
+	default:
+		set, err = factor.SolveRight(ctx, q.first.Coeff(0), q.second.Coeff(0), opts)
+	}
+	if err != nil || len(set.Families) == 0 {
+		return runtime.ListOf(set.Points, runtime.FromQuat), err
+	}
+	whole := &union{family: q.quaternions(set, wholeSet)}
+	for n, f := range set.Families {
+		whole.parts = append(whole.parts, q.quaternions(factor.Set{Families: []factor.Family{f}}, n))
+	}
+	for _, point := range set.Points {
+		whole.parts = append(whole.parts, runtime.FromQuat(point))
+	}
+	return whole, nil
+}
+
+// A family is an infinite set of quaternions or of factorizations.
+type family struct {
+	question
+	part   int // of the answer to the question, or wholeSet
+	dim    int
+	text   string
+	fields []runtime.Field // besides dim
+	draw   func(*call) (value, error)
+	holds  func(value) (bool, error)
+}
+
+const wholeSet = -1
+
+// A union is a family of quaternions that can be indexed by its parts: the infinite
+// ones, and then the isolated points.
+type union struct {
+	*family
+	parts []value
+}
+
+func (u *union) Len() int       { return len(u.parts) }
+func (u *union) At(n int) value { return u.parts[n] }
+
+// An infinite value is a family or a union.
+type infinite interface{ members() *family }
+
+func (f *family) members() *family                { return f }
+func (*family) Type() string                      { return "family" }
+func (f *family) String() string                  { return f.text }
+func (f *family) Note() string                    { return fmt.Sprintf("dimension %d", f.dim) }
+func (f *family) Contains(v value) (bool, error)  { return f.holds(v) }
+func (f *family) Fields() []string                { return f.record().Fields() }
+func (f *family) Field(name string) (value, bool) { return f.record().Field(name) }
+
+func (f *family) record() *runtime.Map {
+	return runtime.MapOf(append([]runtime.Field{{Name: "dim", Value: runtime.Int(f.dim)}}, f.fields...)...)
+}
+
+// quaternions makes a family of a set with at least one infinite part.
+func (q question) quaternions(set factor.Set, part int) *family {
+	f := &family{question: q, part: part}
+	var texts []string
+	for _, g := range set.Families {
+		f.dim, texts = max(f.dim, g.Dim), append(texts, g.String())
+	}
+	points := runtime.ListOf(set.Points, runtime.FromQuat)
+	if list := points.String(); points.Len() > 0 {
+		texts = append(texts, "{"+list[1:len(list)-1]+"}")
+	}
+	f.text, f.fields = strings.Join(texts, " ∪ "), []runtime.Field{{Name: "points", Value: points}}
+	if only := set.Families[0]; len(set.Families) == 1 && only.Params != nil {
+		f.fields = append(f.fields,
+			runtime.Field{Name: "member", Value: runtime.FromQuat(only.Member)},
+			runtime.Field{Name: "params", Value: runtime.ListOf(only.Params, func(name string) value { return runtime.FromNumber(algebra.Symbol(name)) })},
+			runtime.Field{Name: "equations", Value: runtime.ListOf(only.Equations, runtime.FromNumber)})
+	}
+	widest := slices.DeleteFunc(slices.Clone(set.Families), func(g factor.Family) bool { return g.Dim < f.dim })
+	f.draw = func(c *call) (value, error) {
+		member, err := widest[c.Rand().IntN(len(widest))].Sample(c.Context(), c.Rand().Uint64())
+		return runtime.FromQuat(member), err
+	}
+	f.holds = func(v value) (bool, error) {
+		if h, err := asQuat(v); err == nil {
+			return set.Contains(context.Background(), h)
+		}
+		return false, nil
+	}
+	return f
+}
+
+// factorizations makes the family of the infinitely many factorizations of q.first.
+func (q question) factorizations(c *call) (value, error) {
+	p := q.first
+	count, dim, err := factor.Count(c.Context(), p, q.options(c))
+	if err != nil {
+		return nil, err
+	}
+	if count != nil {
+		return nil, fmt.Errorf("%s has only %v factorizations", briefPoly(p), count)
+	}
+	return &family{
+		question: q, part: wholeSet, dim: dim, text: productEquation(p),
+		fields: []runtime.Field{{Name: "product", Value: runtime.FromPoly(p)}},
+		draw: func(c *call) (value, error) {
+			return factorizationResult(factor.Sample(c.Context(), p, c.Rand().Uint64(), q.options(c)))
+		},
+		holds: func(v value) (bool, error) {
+			if f, ok := v.(*factorization); ok && f.found() {
+				return runtime.Equal(f, runtime.FromPoly(p))
+			}
+			return false, nil
+		},
+	}, nil
+}
+
+// productEquation spells the equation that the factorizations of p solve.
+func productEquation(p algebra.Poly) string {
+	const shown = 4
+	lead, factorForm := "", "(t - h%d)"
+	if _, err := p.Lead().Inv(); err != nil {
+		factorForm = "(g%d*t - h%[1]d)"
+	} else if text := p.Lead().String(); text != "1" {
+		lead = "(" + text + ")*"
+	}
+	var factors []string
+	for n := 1; n <= p.Degree(); n++ {
+		if n < shown || n == p.Degree() {
+			factors = append(factors, fmt.Sprintf(factorForm, n))
+		} else if n == shown {
+			factors = append(factors, "…")
+		}
+	}
+	return "{" + lead + strings.Join(factors, "*") + " == " + p.String() + "}"
+}
+
+func (f *family) Save() (string, *runtime.Map) {
+	return "family", runtime.MapOf(
+		runtime.Field{Name: "of", Value: runtime.String(f.name)},
+		runtime.Field{Name: "first", Value: runtime.FromPoly(f.first)},
+		runtime.Field{Name: "second", Value: runtime.FromPoly(f.second)},
+		runtime.Field{Name: "algebra", Value: runtime.String(f.algebra.String())},
+		runtime.Field{Name: "digits", Value: runtime.Int(f.digits)},
+		runtime.Field{Name: "part", Value: runtime.Int(f.part)},
+	)
+}
+
+func restoreFamily(c *call, state *runtime.Map) (value, error) {
+	var q question
+	var algebraName string
+	var part int
+	algebras := []string{algebra.Split.String(), algebra.Hamilton.String(), algebra.Dual.String()}
+	err := unpackMap(state,
+		arg("of", &q.name, oneOf("factorizations", "leftZeros", "rightZeros", "solveLeft", "solveRight")),
+		arg("first", &q.first, asPoly), arg("second", &q.second, asPoly), arg("algebra", &algebraName, oneOf(algebras...)),
+		arg("digits", &q.digits, intIn(1, algebra.MaxDigits)), arg("part", &part, asInt))
+	if err != nil {
+		return nil, err
+	}
+	q.algebra = algebra.Split + algebra.Algebra(slices.Index(algebras, algebraName))
+	whole, err := q.answer(c)
+	if err != nil || part == wholeSet {
+		return whole, err
+	}
+	if u, ok := whole.(*union); ok && 0 <= part && part < u.Len() {
+		return u.At(part), nil
+	}
+	return nil, fmt.Errorf("it has no part %d", part)
+}
