@@ -34,8 +34,10 @@ func (a *account) conclude(r Result) string {
 	case r.Status == None && r.Reason != "":
 		reason, _, _ := strings.Cut(r.Reason, " (explain")
 		a.say(0, "Result: %s.", reason)
-	case r.Status == None:
+	case r.Status == None && len(r.Partial) > 1:
 		a.say(0, "Result: no factorization into linear factors. The finest splitting is %s.", briefProduct(r.Lead, r.Partial))
+	case r.Status == None:
+		a.say(0, "Result: no factorization into linear factors.")
 	case count > shown:
 		a.say(0, "Result: a product of %d linear factors.", count)
 	case r.Cofactor.Degree() > 0:

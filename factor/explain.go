@@ -68,6 +68,9 @@ func (e *explainer) introduce(p poly) {
 	if e.fitsExactly(mapped(e.places, func(p place) poly { return p.exact })...) {
 		e.level = exactLevel
 	}
+	if e.level != exactLevel {
+		e.say(0, "Approximate numbers are shortened here, and left out where all their known digits are 0.")
+	}
 	const shown = 16
 	var factors []string
 	for n, p := range e.places[:min(shown, len(e.places))] {

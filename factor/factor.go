@@ -72,7 +72,7 @@ func (pr *problem) solveReduced() ([]poly, bool) {
 		if s.run(pr.newState(pr.reduced, pr.whole(), neverParted, exactLevel)) {
 			return s.result(), true
 		}
-		if s.budget >= 0 && !slices.ContainsFunc(pr.places, func(p place) bool { return p.mate >= 0 }) {
+		if s.budget >= 0 && !pr.hasMates() {
 			return nil, false // those were all the moves
 		}
 	} else if factors, ok := pr.construct(pr.firstChain(pr.whole()), whileAdvancing); ok {

@@ -69,9 +69,13 @@ func (pr *problem) list(limit int) []Result {
 
 // drawDistinct returns count different members of an infinite set.
 func (pr *problem) drawDistinct(count int) []Result {
+	const maxRepeats = 1000
 	var results []Result
 	seen := map[string]bool{}
 	for draw := 0; len(results) < count; draw++ {
+		if draw-len(results) > maxRepeats {
+			giveUp("there are infinitely many factorizations, but only %d different ones were drawn", len(results))
+		}
 		pr.report("factorization %d of %d", len(results)+1, count)
 		result := pr.draw(dice{uint64(draw) << 8, 1 + draw - len(results)})
 		if text := result.String(); !seen[text] {

@@ -45,6 +45,11 @@ type place struct {
 	quadratic poly
 }
 
+// hasMates reports whether the norm has an exact quadratic with two irrational real roots.
+func (pr *problem) hasMates() bool {
+	return slices.ContainsFunc(pr.places, func(p place) bool { return p.mate >= 0 })
+}
+
 // findPlaces sets pr.places and pr.moves.
 func (pr *problem) findPlaces(hints []poly) { pr.findPlacesOf(pr.norm(pr.reduced.Primal()), hints) }
 

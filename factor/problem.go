@@ -158,11 +158,16 @@ func reversed[T any](items []T) []T {
 }
 
 // brief returns p as text for a message, with few digits and cut short if it is long.
+// It leaves out the coordinates whose known digits are all 0, unless there are no others.
 func brief(p poly) string {
 	const digits, width = 8, 160
+	vanishing := p.MayBeZero()
 	text := []rune(p.Map(func(x number) number {
-		if x.IsExact() {
+		switch {
+		case x.IsExact():
 			return x
+		case x.MayBeZero() && !vanishing:
+			return number{}
 		}
 		return x.Approx(digits)
 	}).String())

@@ -48,7 +48,7 @@ func (pr *problem) solveWithRealFactor(chain []move, first dice) ([]poly, bool) 
 	n := pr.monic.Degree()
 	for try, plan := range []struct{ spread, budget int }{{1, 4 * n}, {2, 4 * n}, {4, 16 * n}, {50, 200 * n}, {1 << 20, 2000 * n}} {
 		d := dice{first.seed + uint64(try), max(first.spread, plan.spread)}
-		if factors, ok := pr.searchFreely(chain, d, plan.budget, try > 1); ok {
+		if factors, ok := pr.searchFreely(chain, d, plan.budget, try > 1, first.spread > 0); ok {
 			return factors, true
 		}
 		if try == 1 && pr.ruledOut(chain) {
@@ -57,6 +57,11 @@ func (pr *problem) solveWithRealFactor(chain []move, first dice) ([]poly, bool) 
 	}
 	giveUp("the real factor %s shares a root with the rest of the norm; no factorization was found among its families, and none is ruled out", brief(pr.real))
 	return nil, false
+}
+
+// mayPairAcross reports whether a real root of the real factor may pair with an irrational root.
+func (pr *problem) mayPairAcross() bool {
+	return slices.ContainsFunc(pr.places, func(p place) bool { return p.real > 0 && p.degree == 1 }) && pr.hasMates()
 }
 
 func (pr *problem) ruledOut(chain []move) bool {
@@ -68,12 +73,13 @@ func (pr *problem) ruledOut(chain []move) bool {
 }
 
 // searchFreely runs one search with the draws d: without new numbers if that can work,
-// and with them if it cannot or if extend is set.
-func (pr *problem) searchFreely(chain []move, d dice, budget int, extend bool) ([]poly, bool) {
+// and with them if it cannot or if extend is set. When sampling it has to reach the whole
+// family, and not only the few members that do without them.
+func (pr *problem) searchFreely(chain []move, d dice, budget int, extend, sampling bool) ([]poly, bool) {
 	s := search{problem: pr, allowed: following(chain), dice: d, budget: budget}
 	parted := pr.parts(chain)
 	if chain == nil {
-		if moves, enough := pr.inFieldMoves(); enough {
+		if moves, enough := pr.inFieldMoves(); enough && !(sampling && pr.mayPairAcross()) {
 			s.allowed = always(moves)
 			if s.run(pr.newState(pr.reduced, pr.whole(), neverParted, exactLevel)) {
 				return s.result(), true
