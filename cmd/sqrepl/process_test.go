@@ -42,7 +42,7 @@ func TestClosedPipeEndsTheScriptQuietly(t *testing.T) {
 func TestCtrlCEndsTheScriptWith130(t *testing.T) {
 	for name, code := range map[string]string{
 		"computing":         "1; while true { }",
-		"blocked on a pipe": `1; print(repeat("x", 10^6))`,
+		"blocked on a pipe": `print("1\n" + repeat("x", 10^6))`,
 	} {
 		cmd, _, stderr := startPrinting(t, code)
 		if err := cmd.Process.Signal(os.Interrupt); err != nil {

@@ -83,7 +83,10 @@ func (a *app) dispatch(args []string) error {
 
 // finish shows err unless that has been done, and returns the exit status.
 func (a *app) finish(err error) int {
-	if errors.Is(err, pflag.ErrHelp) {
+	switch {
+	case errors.Is(err, context.Canceled):
+		return statusInterrupted // without a look at the console, which a blocked write may hold
+	case errors.Is(err, pflag.ErrHelp):
 		a.console.Printf("%s", usage)
 		err = nil
 	}
@@ -98,8 +101,6 @@ func (a *app) finish(err error) int {
 	case errors.As(err, new(wrongCall)):
 		a.console.Error(fmt.Sprintf("sqrepl: %v\nsqrepl --help shows how to call it", err))
 		return statusWrongCall
-	case errors.Is(err, context.Canceled):
-		return statusInterrupted
 	case !errors.As(err, new(reported)):
 		a.console.Error("sqrepl: " + runner.Explain(err))
 	}
