@@ -49,7 +49,7 @@ func TestTabCompletes(t *testing.T) {
 func TestPastedScriptRunsInFull(t *testing.T) {
 	t.Parallel()
 	script := "total\t= 0\t// so far\n\nfor n in 1..20000 {\n\tif n % 2 == 0 {\n\t\ttotal = total + 1\n\t}\n}\n" +
-		"if total == 0 { total = -1 }\nelse { total = total + 1 }\n" +
+		"if total == 0 { total = -1 }\n// or\n\telse { total = total + 1 }\n" +
 		strings.Repeat("total = total + 1\n", 300) +
 		"sq> total + len([\n" + strings.Repeat("  1000000,\n", 2000) + "0]) + " + strings.Repeat("1 + ", 20000) + "0"
 	for name, keys := range map[string]string{
@@ -83,7 +83,7 @@ func TestTimeoutIsForEachEntry(t *testing.T) {
 func TestCommands(t *testing.T) {
 	t.Parallel()
 	s := openTerminal(t, nil)
-	s.enter("b = 2; a = t\r:vars", "a = t\r\nb = 2")
+	s.enter("b = 2; a = t; fn f(x) = x\r:vars", "a = t\r\nb = 2\r\nfn f(x) = x")
 	for _, exchange := range [][2]string{
 		{":time 1 +\r1", "\n2\r\ntime: "},
 		{":time\r3", "\n3\r\ntime: "},
@@ -92,6 +92,7 @@ func TestCommands(t *testing.T) {
 		{":varz", "the commands are :vars"},
 		{":help", ":quit"},
 		{"?assert", "assert(condition)"},
+		{"print?", "print(x"},
 		{"exit = 4\rexit", "\n4\r"},
 	} {
 		s.press(exchange[0] + "\r")

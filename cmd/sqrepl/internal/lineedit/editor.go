@@ -120,9 +120,10 @@ func (e *Editor) ReadLine(prompt string) (string, error) {
 	return e.folds.unfold(line), err
 }
 
-// Ahead returns the beginning of the next line, if it has been typed already.
-func (e *Editor) Ahead() string {
-	return e.keys.peekText()
+// Ahead returns up to limit characters of the lines that have been typed or
+// pasted but not yet read.
+func (e *Editor) Ahead(limit int) string {
+	return e.keys.peekLines(limit)
 }
 
 // Interrupted tells whether Ctrl-C was pressed since the last line was read.

@@ -66,14 +66,16 @@ func (k key) text() (rune, bool) {
 
 // A decoder turns the bytes from a terminal into keys.
 type decoder struct {
-	in      *bufio.Reader
-	pasting bool // between the terminal's marks around pasted text
-	afterCR bool
+	in        *bufio.Reader
+	pasting   bool // between the terminal's marks around pasted text
+	afterCR   bool
+	indenting bool // only tabs have come since the last line end
 	// Keys that arrive before this time were typed while the terminal was in line mode.
 	lineModeUntil time.Time
 }
 
-// burst waits for input and returns the keys that arrived together.
+// burst waits for input and returns the keys that arrived together. A marked
+// paste is one burst.
 func (d *decoder) burst() ([]key, error) {
 	var keys []key
 	for {
@@ -83,8 +85,9 @@ func (d *decoder) burst() ([]key, error) {
 		}
 		if k != keyNone {
 			keys = append(keys, k)
+			d.indenting = k == keyEnter || d.indenting && k == keyLiteralTab
 		}
-		if d.in.Buffered() == 0 {
+		if d.in.Buffered() == 0 && !d.pasting {
 			return keys, nil
 		}
 	}
@@ -107,7 +110,7 @@ func (d *decoder) next() (key, error) {
 		return keyEnter, nil
 	case r == 0 && time.Now().Before(d.lineModeUntil):
 		return keyEOF, nil // Linux leaves this for a Ctrl-D typed in line mode.
-	case k == keyTab && (d.pasting || d.tabAligns()):
+	case k == keyTab && (d.pasting || d.indenting || d.tabAligns()):
 		return keyLiteralTab, nil
 	case k == keyInterrupt:
 		d.pasting = false // Even a paste that never ends can be left.

@@ -20,7 +20,7 @@ func TestDecoder(t *testing.T) {
 		{"idle controls", "\x00\x11\x1cx", []key{'x'}},
 		{"tab that completes", "a\t\r", []key{'a', keyTab, keyEnter}},
 		{"tabs that align", "a\t\t#", []key{'a', keyLiteralTab, keyLiteralTab, '#'}},
-		{"marked paste", "\x1b[200~a\tb\x04\n\x1b[201~\t", []key{'a', keyLiteralTab, 'b', keyEnter, keyTab}},
+		{"marked paste", "\x1b[200~a\tb\x04\n\x1b[201~c\t", []key{'a', keyLiteralTab, 'b', keyEnter, 'c', keyTab}},
 		{"endless paste", "\x1b[200~\x03\x04", []key{keyInterrupt, keyEOF}},
 	} {
 		d := decoder{in: bufio.NewReader(strings.NewReader(test.input))}
@@ -33,7 +33,7 @@ func TestDecoder(t *testing.T) {
 func TestInterruptDropsOnlyWhatPrecedesIt(t *testing.T) {
 	q := newQueue()
 	q.push('a', keyEnter, keyInterrupt, 'b')
-	if !q.dropThroughInterrupt(0) || q.dropThroughInterrupt(0) || q.peekText() != "b" {
+	if !q.dropThroughInterrupt(0) || q.dropThroughInterrupt(0) || q.peekLines(9) != "b" {
 		t.Errorf("the queue holds %v, want only b", q.keys)
 	}
 }

@@ -67,12 +67,19 @@ func (q *queue) popText(atLeast int) (text string, emptied bool) {
 	return text, len(q.keys) == 0
 }
 
-// peekText returns the plain text at the front and leaves it there.
-func (q *queue) peekText() string {
+// peekLines returns up to limit characters of the plain lines at the front,
+// and leaves them there.
+func (q *queue) peekLines(limit int) string {
 	q.mu.Lock()
 	defer q.mu.Unlock()
-	text, _ := leadingText(q.keys)
-	return text
+	var lines []string
+	for keys := q.keys[:min(limit, len(q.keys))]; ; {
+		line, n := leadingText(keys)
+		if lines = append(lines, line); n == len(keys) || keys[n] != keyEnter {
+			return strings.Join(lines, "\n")
+		}
+		keys = keys[n+1:]
+	}
 }
 
 // ended tells whether the last key of all has been taken.

@@ -22,7 +22,7 @@ func (e Evaluator) describe(name string) string {
 	}
 	for _, v := range e.Session.Variables() {
 		if v.Name == name {
-			return name + " is " + runtime.Describe(v.Value)
+			return runtime.Explain(v.Value)
 		}
 	}
 	text, _ := e.Session.Help(name)

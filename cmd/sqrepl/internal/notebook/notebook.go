@@ -24,7 +24,7 @@ type Evaluator struct {
 // Execute runs a cell. Its error reads as at the prompt, caret included.
 func (e Evaluator) Execute(ctx context.Context, name, code string, out jupyter.Output) error {
 	err := runner.Within(ctx, e.Timeout, func(ctx context.Context) error {
-		source, err := lang.Read(name, strings.NewReader(code))
+		source, err := lang.Read(name, strings.NewReader(runner.Interactive(code)))
 		if err != nil {
 			return err
 		}
@@ -65,5 +65,5 @@ func (e Evaluator) Complete(before string) (word string, candidates []string) {
 
 // Incomplete tells whether code ends inside a statement.
 func (Evaluator) Incomplete(code string) bool {
-	return lang.Unfinished(code)
+	return lang.Unfinished(runner.Interactive(code))
 }

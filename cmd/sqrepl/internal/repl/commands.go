@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"sqrepl/cmd/sqrepl/internal/runner"
 	"sqrepl/runtime"
 )
 
@@ -38,7 +39,7 @@ var (
 func splitCommand(entry string) (name, rest string) {
 	match := commandName.FindStringSubmatch(entry)
 	if match == nil {
-		return "", entry
+		return "", runner.Interactive(entry)
 	}
 	return match[1], strings.TrimSpace(entry[len(match[0]):])
 }
@@ -50,7 +51,7 @@ func (r *repl) obey(entry string) error {
 	}
 	name, rest := splitCommand(entry)
 	if name == "" {
-		return r.evaluate(entry, r.timing)
+		return r.evaluate(rest, r.timing)
 	}
 	var known []string
 	for _, c := range commands() {
@@ -76,9 +77,21 @@ func (r *repl) listVariables(string) error {
 		r.Console.Note("no variables")
 	}
 	for _, v := range variables {
-		r.Print(v.Name + " = " + runtime.Brief(v.Value))
+		r.Print(listing(v))
 	}
 	return nil
+}
+
+// listing describes a variable on one line, a function by the start of its definition.
+func listing(v runtime.Field) string {
+	if brief := runtime.Brief(v.Value); !runtime.IsFunction(v.Value) || brief != v.Name {
+		return v.Name + " = " + brief
+	}
+	first, _, more := strings.Cut(runtime.Explain(v.Value), "\n")
+	if more {
+		first += " …"
+	}
+	return first
 }
 
 func (r *repl) time(code string) error {

@@ -2,70 +2,25 @@ package repl
 
 import (
 	"bufio"
-	"bytes"
-	"errors"
 	"fmt"
 	"io"
 	"os"
 	"os/signal"
-	"regexp"
 	"strings"
 	"syscall"
 
-	"sqrepl/algebra"
 	"sqrepl/cmd/sqrepl/internal/console"
 	"sqrepl/cmd/sqrepl/internal/history"
 	"sqrepl/cmd/sqrepl/internal/lineedit"
-	"sqrepl/lang"
-)
-
-const (
-	continuation = "... "
-	longEntry    = 8 << 10 // bytes
-)
-
-var (
-	prompts = map[algebra.Algebra]string{algebra.Split: "sq> ", algebra.Dual: "dq> ", algebra.Hamilton: "hq> "}
-	// copiedPrompt begins a line that was copied from a session.
-	copiedPrompt = regexp.MustCompile(`^\s*([sdh]q>|\.\.\.) `)
-	elseLine     = regexp.MustCompile(`^\s*else\b`)
 )
 
 // An input is where lines come from. [lineedit.Editor] describes the methods.
 type input interface {
 	ReadLine(prompt string) (string, error)
-	Ahead() string
+	Ahead(limit int) string
 	Interrupted() bool
 	Remember(entry string)
 	Close() error
-}
-
-// readEntry reads lines until they make whole statements. The end of input
-// ends an unfinished entry too, so that its error is shown.
-func (r *repl) readEntry() (string, error) {
-	var entry strings.Builder
-	nextCheck := 0
-	for prompt := prompts[r.Session.Algebra()]; ; prompt = continuation {
-		line, err := r.input.ReadLine(r.screen.Paint(console.Prompt, prompt))
-		if errors.Is(err, io.EOF) && entry.Len() > 0 {
-			break
-		} else if err != nil {
-			return "", err
-		}
-		entry.WriteString(copiedPrompt.ReplaceAllString(line, "") + "\n")
-		ahead := r.input.Ahead()
-		if elseLine.MatchString(ahead) || ahead != "" && entry.Len() < nextCheck {
-			continue
-		}
-		if _, code := splitCommand(entry.String()); !lang.Unfinished(code) {
-			break
-		}
-		// A check reads the whole entry, so within a long paste they grow rare.
-		if size := entry.Len(); size > longEntry {
-			nextCheck = size + size/8
-		}
-	}
-	return strings.TrimRight(entry.String(), " \t\n"), nil
 }
 
 // openInput returns the line editor if the user is at a terminal that it can
@@ -149,10 +104,9 @@ func (p *plainInput) ReadLine(prompt string) (string, error) {
 	return strings.TrimRight(line, "\r\n"), err
 }
 
-func (p *plainInput) Ahead() string {
-	buffered, _ := p.lines.Peek(p.lines.Buffered()) // Buffered bytes cannot fail.
-	line, _, _ := bytes.Cut(buffered, []byte("\n"))
-	return string(line)
+func (p *plainInput) Ahead(limit int) string {
+	buffered, _ := p.lines.Peek(min(limit, p.lines.Buffered())) // Buffered bytes cannot fail.
+	return string(buffered)
 }
 
 func (*plainInput) Interrupted() bool { return false }

@@ -2,8 +2,8 @@
 // or the error, until the user leaves.
 //
 // repl.go holds that loop and turns Ctrl-C into a cancelled context. input.go
-// chooses where lines come from and joins them into entries. commands.go holds
-// what is not part of the language, such as :vars.
+// chooses where lines come from, and entry.go joins them into entries.
+// commands.go holds what is not part of the language, such as :vars.
 package repl
 
 import (

@@ -8,6 +8,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"regexp"
 	"time"
 
 	"sqrepl/cmd/sqrepl/internal/console"
@@ -76,6 +77,14 @@ func (r *Runner) Report(err error) {
 	} else {
 		r.Console.Error(Explain(err))
 	}
+}
+
+var helpSuffix = regexp.MustCompile(`^\s*(\pL\w*)\?\??\s*$`)
+
+// Interactive returns the code that an entry or a cell stands for: "factor?",
+// as IPython has it, is "?factor", and anything else is itself.
+func Interactive(entry string) string {
+	return helpSuffix.ReplaceAllString(entry, "?$1")
 }
 
 // Explain returns the text of err, with the line, caret and mend if it is an
