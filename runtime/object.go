@@ -29,6 +29,12 @@ type Sequence interface {
 	At(n int) Value
 }
 
+// A Container decides for itself which values are in it.
+type Container interface {
+	Value
+	Contains(Value) (bool, error)
+}
+
 // An Equaler decides == against values of its own Type.
 // Without it, two values of one Type are equal if they stand for equal polynomials,
 // else if they save equal states, else if they print alike.

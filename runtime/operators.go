@@ -171,6 +171,8 @@ func truth(v Value) (Bool, error) {
 func contains(x, container Value) (bool, error) {
 	name, isName := x.(String)
 	switch container := container.(type) {
+	case Container:
+		return container.Contains(x)
 	case *Map:
 		n, err := container.Find(x)
 		return n >= 0, err

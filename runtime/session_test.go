@@ -207,6 +207,19 @@ func (gadget) Fields() []string                     { return []string{"size"} }
 func (gadget) Field(s string) (runtime.Value, bool) { return runtime.Int(3), s == "size" }
 func (gadget) Display() (map[string]string, error)  { return map[string]string{"text/html": "<b>"}, nil }
 
+// An evens is the set of all even integers.
+type evens struct{ gadget }
+
+func (evens) Contains(v runtime.Value) (bool, error) {
+	n, ok := v.(runtime.Number).Int64()
+	return ok && n%2 == 0, nil
+}
+
+func TestAContainerIsAskedBeforeItsElements(t *testing.T) {
+	s := newSession(&runtime.Builtin{Name: "evens", Run: func(*runtime.Call) (runtime.Value, error) { return evens{}, nil }})
+	mustShow(t, s, "[4 in evens(), 11 in evens()]", "[true, false]")
+}
+
 func TestObjects(t *testing.T) {
 	library := runtime.Library{
 		Builtins: []*runtime.Builtin{{Name: "make", Run: func(*runtime.Call) (runtime.Value, error) { return gadget{}, nil }}},
