@@ -76,17 +76,22 @@ func (pr *problem) missingDigits(polys []poly) int {
 // construct returns the factors of pr.monic for a chain, from left to right. The real
 // factor, if any, must be taken as scalar factors.
 func (pr *problem) construct(chain []move, wait patience) ([]poly, bool) {
-	return pr.refine(pr.chainFitsExactly(chain), wait, func(l level) ([]poly, bool) {
+	return pr.refine(pr.stepsFitExactly(pr.stepsOf(chain...)), wait, func(l level) ([]poly, bool) {
 		return pr.build(pr.reduced, chain, l)
 	})
 }
 
-// chainFitsExactly reports whether the factors for chain can be computed exactly.
-func (pr *problem) chainFitsExactly(chain []move) bool {
-	parted := pr.parts(chain)
+// stepsOf returns the steps for a chain, which take a root of the real factor as a scalar factor.
+func (pr *problem) stepsOf(chain ...move) []step {
+	return mapped(chain, func(m move) step { return step{move: m, freeA: m.a == m.b && pr.places[m.a].real > 0} })
+}
+
+// stepsFitExactly reports whether the factors for the steps can be computed exactly.
+func (pr *problem) stepsFitExactly(steps []step) bool {
+	parted := pr.parts(steps)
 	var bases []poly
-	for _, m := range chain {
-		for _, n := range []int{m.a, m.b} {
+	for _, s := range steps {
+		for _, n := range []int{s.a, s.b} {
 			if p := &pr.places[n]; p.mate >= 0 && !parted(n) && !parted(p.mate) {
 				bases = append(bases, p.quadratic)
 			} else {
@@ -97,12 +102,12 @@ func (pr *problem) chainFitsExactly(chain []move) bool {
 	return pr.fitsExactly(bases...)
 }
 
-// parts tells which places chain uses without their mate.
-func (pr *problem) parts(chain []move) func(place int) bool {
+// parts tells which places the steps treat differently from their mate.
+func (pr *problem) parts(steps []step) func(place int) bool {
 	parted := make([]bool, len(pr.places))
-	for _, m := range chain {
-		if pr.places[m.a].mate != m.b {
-			parted[m.a], parted[m.b] = true, true
+	for _, s := range steps {
+		if pr.places[s.a].mate != s.b || s.freeA != s.freeB {
+			parted[s.a], parted[s.b] = true, true
 		}
 	}
 	return func(place int) bool { return parted[place] }
@@ -130,6 +135,6 @@ func (pr *problem) build(reduced poly, chain []move, l level) ([]poly, bool) {
 
 // peelChain returns the right factors for chain, the rightmost first, as far as they exist.
 func (pr *problem) peelChain(reduced poly, chain []move, l level) []poly {
-	steps := mapped(chain, func(m move) step { return step{move: m, freeA: pr.places[m.a].real > 0} })
-	return pr.peel(pr.newState(reduced, pr.divisorOf(chain...), pr.parts(chain), l), steps)
+	steps := pr.stepsOf(chain...)
+	return pr.peel(pr.newState(reduced, pr.divisorOf(chain...), pr.parts(steps), l), steps)
 }

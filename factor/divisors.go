@@ -12,9 +12,6 @@ func (pr *problem) isSplit() bool { return pr.in == algebra.Split }
 
 // A lattice knows which divisors of the norm belong to right factors. A divisor is
 // named by what is left of the norm once it is taken off.
-//
-// For a reduced polynomial the answers are exact. With a real factor "no" is still a
-// proof, but "yes" only means that counting dimensions does not rule the divisor out.
 type lattice struct {
 	*problem
 	effort   int // bits for a proof of "no"
@@ -37,20 +34,25 @@ func (la *lattice) column(side int) column {
 	return *la.columns[side]
 }
 
-// exists tells whether there is a right factor that leaves the norm left.
-//
-// Of a place with multiplicities e in the real factor and m in the reduced norm, the
-// first and the last e uses can be free, and only the m between are forced.
+// exists tells whether there is a right factor that leaves the norm left. Roots of the
+// real factor count as taken off in scalar factors.
 func (la *lattice) exists(left divisor) verdict {
+	forced := make(divisor, len(left))
+	for n, p := range la.places {
+		forced[n] = max(0, p.own-left[n])
+	}
+	return la.existsWithSlack(forced, 0)
+}
+
+// existsWithSlack tells whether there is a right factor that holds the divisor forced of the
+// reduced polynomial's norm, and so many freely chosen roots besides.
+func (la *lattice) existsWithSlack(forced divisor, slack int) verdict {
 	if !la.isSplit() {
 		return yes
 	}
-	forced, unforced, slack := make(divisor, len(left)), make(divisor, len(left)), 0
+	unforced := make(divisor, len(forced))
 	for n, p := range la.places {
-		used := p.total() - left[n]
-		forced[n] = min(max(used-p.real, 0), p.own)
 		unforced[n] = p.own - forced[n]
-		slack += p.degree * min(used, p.real, left[n])
 	}
 	// A right factor exists together with its left cofactor; ask for the smaller.
 	side := 0
@@ -116,21 +118,26 @@ func (la *lattice) chains() iter.Seq[[]move] {
 	}
 }
 
-// findChain returns the first chain, or reports that there provably is none. It spends
-// long proofs only if there is no way around them.
+// findChain returns the first chain, or reports that there provably is none.
 func (pr *problem) findChain() ([]move, bool) {
-	la := pr.newLattice(quickProof)
-	for {
+	return settle(pr, func(la *lattice) ([]move, bool) {
 		for chain := range la.chains() {
 			return slices.Clone(chain), true
 		}
-		if !la.doubt {
-			return nil, false
+		return nil, false
+	})
+}
+
+// settle runs a search through a lattice until it succeeds or its failure is proved. It
+// spends long proofs only if there is no way around them.
+func settle[T any](pr *problem, find func(*lattice) (T, bool)) (T, bool) {
+	for la := pr.newLattice(quickProof); ; la.tryHarder() {
+		if found, ok := find(la); ok || !la.doubt {
+			return found, ok
 		}
 		if la.effort == fullProof {
 			la.giveUpInDoubt()
 		}
-		la.tryHarder()
 	}
 }
 

@@ -16,5 +16,5 @@
 //     chain, and construct.go raises the precision until the digits are certain;
 //   - search.go looks for a chain by trying factors, and divisors.go by asking
 //     rank.go, which proves whether a divisor of the norm belongs to a right factor;
-//   - realfactor.go and motion.go treat the inputs whose factors come in families.
+//   - realfactor.go, mingle.go and motion.go treat the inputs whose factors come in families.
 package factor

@@ -112,7 +112,7 @@ func (pr *problem) elevateLeast(proved bool) Result {
 		cofactor = cofactor.Mul(linear(algebra.Scalar(root)))
 		pr.report("trying a cofactor of degree %d", cofactor.Degree())
 		factors, err := attempt(func() []poly {
-			factors, _ := pr.prepare(cofactor.Mul(pr.monic)).solveWithRealFactor(nil, dice{})
+			factors, _ := pr.prepare(cofactor.Mul(pr.monic)).mingle(nil, dice{})
 			return factors
 		})
 		if factors != nil {

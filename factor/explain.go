@@ -116,7 +116,7 @@ func (e *explainer) explainAnswer(r Result, allowed func(int) []move) Result {
 	case r.Status == Found && (e.real.Degree() > 0 || e.isSingularMotion()):
 		e.explainFactors(factors)
 	case e.real.Degree() > 0 && e.isSplit():
-		e.say(0, "Each of its roots frees one choice of a factor, but along every order of the norm that was asked for, some step needs more free choices than there are.")
+		e.say(0, "Each of its roots frees one choice of a factor, but in every order of the norm that was asked for, and however these choices are spent, some step has no factor.")
 	case r.Status == Found || e.isSplit():
 		e.lattice, e.seen = e.newLattice(fullProof), map[string]bool{}
 		e.walk(e.level.adapt(e.monic), e.whole(), allowed, factors)

@@ -63,7 +63,7 @@ func (pr *problem) solve() ([]poly, bool) {
 	if !pr.isSplit() {
 		check(err)
 	}
-	return pr.solveWithRealFactor(nil, dice{})
+	return pr.mingle(nil, dice{})
 }
 
 func (pr *problem) solveReduced() ([]poly, bool) {

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -41,6 +42,28 @@ func TestNoneIsProved(t *testing.T) {
 	if partial := fmt.Sprint(must(Factor(ctx, paperP3, inSplit)).Partial); partial != "[t^2 + k t - i]" {
 		t.Errorf("the partial splitting is %s", partial)
 	}
+}
+
+func TestRealFactorThatSharesRoots(t *testing.T) {
+	p := split("t^2 + 1", "t^2 + 2 - i + j - k", "t - 1 + i - k")
+	checkFound(t, p, must(Factor(ctx, p, inSplit)))
+	if r := must(Factor(ctx, split("t", "t^2 + i - k"), inSplit)); r.Status != None {
+		t.Errorf("got %v", r)
+	}
+}
+
+func TestEveryOrderOfAProduct(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		factors := rapid.SliceOfN(rapid.Map(smallQuats(algebra.Split, 1), linear), 1, 4).Draw(t, "factors")
+		at := rapid.IntRange(0, len(factors)-1).Draw(t, "at")
+		factors = slices.Insert(factors, at, factors[at].Conj()) // makes a real factor
+		p, tuple := multiply(factors...), mapped(factors, poly.Norm)
+		r := must(WithNorms(ctx, p, tuple, inSplit))
+		checkFound(t, p, r)
+		for n, f := range r.Factors {
+			checkAgree(t, f.Norm(), tuple[n])
+		}
+	})
 }
 
 func TestNoToleranceDecides(t *testing.T) {

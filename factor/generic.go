@@ -38,9 +38,10 @@ func Generic(ctx context.Context, p algebra.Poly, opts Options) (Result, error) 
 
 // isGeneric reports whether each remainder along chain provably has an invertible lead.
 func (pr *problem) isGeneric(chain []move) bool {
-	_, ok := pr.refine(pr.chainFitsExactly(chain), whileAdvancing, func(l level) ([]poly, bool) {
+	steps := pr.stepsOf(chain...)
+	_, ok := pr.refine(pr.stepsFitExactly(steps), whileAdvancing, func(l level) ([]poly, bool) {
 		s := search{problem: pr, allowed: following(chain), generic: true, budget: len(chain)}
-		ok := s.run(pr.newState(pr.reduced, pr.whole(), pr.parts(chain), l))
+		ok := s.run(pr.newState(pr.reduced, pr.whole(), pr.parts(steps), l))
 		return make([]poly, len(chain)-s.budget), ok // one for each step, so that progress shows
 	})
 	return ok

@@ -89,7 +89,7 @@ func (pr *problem) draw(d dice) Result {
 	if !pr.isSplit() {
 		return pr.found(pr.constructMotion(nil, d), unit)
 	}
-	factors, _ := pr.solveWithRealFactor(nil, d)
+	factors, _ := pr.mingle(nil, d)
 	return pr.found(factors, unit)
 }
 

@@ -44,7 +44,7 @@ func (pr *problem) answerAlong(chain []move) Result {
 	case !pr.isSplit() && (pr.isSingularMotion() || pr.real.Degree() > 0):
 		return pr.found(pr.constructMotion(chain, dice{}), unit)
 	case pr.real.Degree() > 0:
-		if factors, ok := pr.solveWithRealFactor(chain, dice{}); ok {
+		if factors, ok := pr.mingle(chain, dice{}); ok {
 			return pr.found(factors, unit)
 		}
 		return pr.none(reason, pr.partial(nil))

@@ -71,7 +71,7 @@ func (pr *problem) addZeros(zeros *Set, m move) {
 	single := func(exact bool, f func(level) poly) poly {
 		return compute(exact, func(l level) ([]poly, bool) { return []poly{f(l)}, true })[0]
 	}
-	rootsFit, moveFits := pr.fitsExactly(a.exact, b.exact), pr.chainFitsExactly([]move{m})
+	rootsFit, moveFits := pr.fitsExactly(a.exact, b.exact), pr.stepsFitExactly(pr.stepsOf(m))
 	double := m.a == m.b && a.degree == 1
 	switch {
 	case a.real > 0 && b.real > 0 && (!double || pr.isSplit() && a.real > 1):
