@@ -43,6 +43,9 @@ func (p *parser) expression() (Expr, *Error) {
 			return nil, err
 		}
 	}
+	if p.blocks == 0 {
+		c.quoteHelpTopic()
+	}
 	if err := p.checkComplete(&c); err != nil {
 		return nil, err
 	}
@@ -119,24 +122,28 @@ func (c *collector) count(t token) {
 	}
 }
 
-// checkComplete fails if the expression stopped where it cannot end.
+// quoteHelpTopic reads help(word) as help("word"), since a topic such as for or eps need not have a value.
+func (c *collector) quoteHelpTopic() {
+	if len(c.tokens) == 4 && c.at(0).isName("help") && c.at(1).is("(") && c.at(2).isWord() {
+		c.tokens[2].kind = quoted
+	}
+}
+
+// checkComplete fails at a known slip, or if the expression stopped where it cannot end.
 func (p *parser) checkComplete(c *collector) *Error {
-	last := c.last()
-	switch {
-	case len(c.open) > 0:
-		return neverClosed(c.span(c.tokens[c.open[len(c.open)-1]]))
+	if len(c.open) > 0 {
+		return p.neverClosed(c.span(c.tokens[c.open[len(c.open)-1]]))
+	}
+	for n := range c.tokens {
+		if err := c.slipAt(n); err != nil {
+			return err
+		}
+	}
+	switch last := c.last(); {
 	case len(c.tokens) == 0 && p.token.closes() && p.blocks == 0:
 		return Errorf(p.span(p.token), "this %s closes nothing", p.token.text)
-	case last.is("*") && c.at(len(c.tokens)-2).is("^"):
-		return starConjugate(c.span(c.at(len(c.tokens) - 2)))
-	case last.is("!") && c.at(len(c.tokens)-2).endsOperand():
-		return factorial(c.span(last))
 	case last.is("?") && len(c.tokens) == 2 && c.tokens[0].kind == name:
 		return Errorf(c.span(last), "? asks for help only before a name").WithMend("write ?%s", c.tokens[0].text)
-	case last.is("+", "-", "*", "/") && p.token.is("=") && last.end == p.token.start:
-		return Errorf(c.span(last), "there is no %s= operator", last.text).WithMend("write x = x %s …", last.text)
-	case last.is("==") && p.token.is("="):
-		return Errorf(c.span(last), "there is no === operator").WithMend("write ==")
 	case last.is("."):
 		return Errorf(c.span(last), "a dot must be followed by a field's name").WithMend("a statement needs no full stop")
 	case !last.endsOperand():
@@ -146,18 +153,4 @@ func (p *parser) checkComplete(c *collector) *Error {
 			WithMend("write let x = 2; x + 1, or x = 2 for a variable")
 	}
 	return nil
-}
-
-func neverClosed(bracket Span) *Error {
-	err := Errorf(bracket, "this %s is never closed", bracket.Text())
-	err.unfinished = true
-	return err
-}
-
-func starConjugate(span Span) *Error {
-	return Errorf(span, "^* does not conjugate").WithMend("write conj(P)")
-}
-
-func factorial(span Span) *Error {
-	return Errorf(span, "! after a value is not a factorial").WithMend("write reduce(1..n, #acc * #, 1)")
 }

@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -10,22 +11,29 @@ import (
 
 // wholeStatement reads a statement and checks that nothing else follows before its separator.
 func (p *parser) wholeStatement() (Stmt, *Error) {
+	p.foreignMend = ""
 	stmt, err := p.statement()
 	switch {
 	case err != nil:
-		return nil, err
 	case p.atStatementEnd():
+		p.foreignMend = ""
 		return stmt, nil
 	case p.token.closes():
-		return nil, Errorf(p.span(p.token), "this %s closes nothing", p.token.text)
+		err = Errorf(p.span(p.token), "this %s closes nothing", p.token.text)
+	default:
+		p.noteForeignKeyword()
+		err = p.expected(statementEnd)
 	}
-	return nil, p.expected("the end of the statement")
+	err.Mend = cmp.Or(p.foreignMend, err.Mend)
+	return nil, err
 }
 
 func (p *parser) statement() (stmt Stmt, err *Error) {
 	first := p.token
 	declares := first.kind == name && p.following().isWord() && !p.following().is("in", "and", "or", "not")
 	switch {
+	case first.kind == keyword && p.following().is("=", ":="):
+		err = keywordAsName(p.span(first))
 	case p.accept("fn"):
 		stmt, err = p.define()
 	case p.accept("if"):
@@ -36,8 +44,8 @@ func (p *parser) statement() (stmt Stmt, err *Error) {
 		stmt, err = p.while()
 	case p.accept("break", "continue", "return"):
 		stmt, err = p.jump(first)
-	case p.accept("?"):
-		stmt = p.helpRequest(first)
+	case first.is("?", "??"), first.isName("help") && p.following().isWord():
+		stmt = p.helpRequest(p.advance())
 	case first.is("else"):
 		err = Errorf(p.span(first), "this else follows no if").WithMend("at a prompt, put it on the line of the closing }")
 	case declares && first.text == "use":
@@ -91,7 +99,8 @@ func (p *parser) target(tree Expr, sign Span) (Target, *Error) {
 		}
 		return whole, nil
 	case *ast.CallNode:
-		return Target{}, Errorf(sign, "cannot assign to a call").WithMend("write == to compare, or fn f(x) = … to define a function")
+		return Target{}, Errorf(sign, "cannot assign to a call").
+			WithMend("write == to compare, P = … to name a polynomial in t, or fn f(x) = … to define a function")
 	}
 	return Target{}, Errorf(sign, "%s assigns, and needs a name on its left", sign.Text()).WithMend("write == to compare")
 }
@@ -103,8 +112,15 @@ func checkBindable(word string, span Span) *Error {
 	return nil
 }
 
+func keywordAsName(span Span) *Error {
+	return Errorf(span, "%s is a keyword, and cannot be a name", span.Text()).WithMend("choose another name")
+}
+
 // binding reads a name that is about to be bound.
 func (p *parser) binding(what string) (string, *Error) {
+	if p.token.kind == keyword && p.following().is("(", ")", "]", ",", "in") {
+		return "", keywordAsName(p.span(p.token))
+	}
 	if p.token.kind != name {
 		return "", p.expected(what)
 	}
@@ -159,7 +175,9 @@ func (p *parser) define() (Stmt, *Error) {
 // block reads statements in braces. The flags say whether break and return may stand in it.
 func (p *parser) block(inLoop, inFunction bool) ([]Stmt, *Error) {
 	if !p.acceptAcrossLines("{") {
-		return nil, p.unfinishedAtEnd(p.expected("{"))
+		err := p.expected("{")
+		err.Mend = cmp.Or(err.Mend, blockMend)
+		return nil, p.unfinishedAtEnd(err)
 	}
 	open := p.span(p.last)
 	if p.blocks == maxBlocks {
@@ -181,7 +199,7 @@ func (p *parser) block(inLoop, inFunction bool) ([]Stmt, *Error) {
 		}
 		body = append(body, stmt)
 	}
-	return nil, neverClosed(open)
+	return nil, p.neverClosed(open)
 }
 
 func (p *parser) ifElse() (Stmt, *Error) {
@@ -204,11 +222,12 @@ func (p *parser) ifElse() (Stmt, *Error) {
 
 func (p *parser) forIn() (Stmt, *Error) {
 	target, err := p.pattern()
-	if err != nil {
-		return nil, err
+	if err == nil && !p.accept("in") {
+		err = p.expected("in")
 	}
-	if !p.accept("in") {
-		return nil, p.expected("in").WithMend("a loop is written for x in 1..3 { … } or for [a, b] in pairs { … }")
+	if err != nil {
+		err.Mend = cmp.Or(err.Mend, loopMend)
+		return nil, err
 	}
 	loop := &For{Target: target}
 	if loop.List, err = p.expression(); err != nil {
@@ -282,7 +301,7 @@ func (p *parser) param() (Stmt, *Error) {
 	return &Param{Names: names}, err
 }
 
-// helpRequest reads the rest of ?name, which means help("name").
+// helpRequest reads the rest of ?name or help name, which mean help("name").
 func (p *parser) helpRequest(mark token) Stmt {
 	call := &ast.CallNode{Callee: &ast.IdentifierNode{Value: "help"}}
 	if !p.atStatementEnd() && p.token.kind != bad {

@@ -17,6 +17,9 @@ func shape(node Expr) string {
 		return fmt.Sprintf("(%s%s)", n.Operator, shape(n.Node))
 	case *ast.MemberNode:
 		return fmt.Sprintf("%s[%s]", shape(n.Node), shape(n.Property))
+	case *ast.MapNode:
+		pair := n.Pairs[0].(*ast.PairNode)
+		return fmt.Sprintf("{%s: %s}", pair.Key.(*ast.StringNode).Value, shape(pair.Value))
 	case *ast.PredicateNode:
 		return "{" + shape(n.Node) + "}"
 	case *ast.CallNode:
@@ -69,6 +72,11 @@ func TestExpressionShapes(t *testing.T) {
 		"reduce(xs, #acc #, 1)": "reduce<xs, {(#acc * #)}, 1>",
 		"((a)\n(b))":            "(a () b)",
 		"xs\n\n | f":            "f<xs>",
+		"help for":              `help<"for">`,
+		"help(if)":              `help<"if">`,
+		"a--b":                  "(a - (-b))",
+		"{for: 1}.for":          `{for: 1}["for"]`,
+		"map(xs, i # t)":        "map<xs, {((i * #) * t)}>",
 		"?factor":               `help<"factor">`,
 		"𝑡²⁰ − 𝐢𝑡":              "((t ^ 20) - (i * t))",
 		"ϵ𝐤 + 𝜀\u00a0·\u200b2":  "((eps * k) + (eps * 2))",
@@ -121,7 +129,12 @@ func TestFaults(t *testing.T) {
 		"fn f(a, a) = 1":              "1:9: a is named twice",
 		"let x = 1":                   "1:1: let needs ;",
 		"0b12":                        "1:1: this number has a digit",
-		"\x1b":                        "1:1: unexpected character U+001B",
+		"\x1b[1m":                     "1:1: this is a terminal's colour code",
+		"\x01":                        "1:1: unexpected character U+0001",
+		"n++\nn":                      "1:2: there is no ++ operator",
+		"matches = 1":                 "1:1: matches is a keyword",
+		"fn f(in) = 1":                "1:6: in is a keyword",
+		"for n = 1, 3 { }":            `1:7: expected in, not "="`,
 
 		strings.Repeat("(", 1e6):          "1:2501: brackets are nested too deeply",
 		strings.Repeat("-", 1e5) + "1":    "1:10001: operators are nested too deeply",
@@ -131,6 +144,35 @@ func TestFaults(t *testing.T) {
 	} {
 		if _, err := parseAll(text); err == nil || !strings.HasPrefix(err.Error(), "f.sq:"+want) {
 			t.Errorf("%.40q gives %v, want %s", text, err, want)
+		}
+	}
+}
+
+func TestHabitsOfOtherLanguagesGetAMend(t *testing.T) {
+	for text, want := range map[string]string{
+		"f = x -> x^2":           anonymousMend,
+		"map(xs, x => x^2)":      anonymousMend,
+		"f = fn(x) { x }":        anonymousMend,
+		"f = lambda x: x":        anonymousMend,
+		"def f(x):":              defineMend,
+		"function f(x) { }":      defineMend,
+		"var x = 1":              variableMend,
+		"if x > 0 then 1":        blockMend,
+		"for x in xs print(x)":   blockMend,
+		"for (x in xs) { }":      loopMend,
+		"if a { } elif b { }":    "write else if",
+		"7 mod 2":                "write a % b",
+		"a <> b":                 "write !=",
+		"sqrt 2":                 "write sqrt(…) for a call",
+		"|x| + 1":                "for |x| write abs(x)",
+		"[x^2 for x in xs]":      "write map(",
+		"fn f(x) = { return x }": "a function with statements has no =",
+		"sort(xs, # > 1)":        hashMend,
+		"map(xs,\n# twice\n2#)":  hashMend,
+		"a = 1\nmod = (1, 2)":    "a list is written",
+	} {
+		if _, err := parseAll(text); err == nil || !strings.HasPrefix(err.Mend, want) {
+			t.Errorf("%q gives %#v, want the mend %s", text, err, want)
 		}
 	}
 }

@@ -58,6 +58,7 @@ type parser struct {
 
 	blocks             int // open blocks
 	inLoop, inFunction bool
+	foreignMend        string // for a keyword of another language in the current statement
 }
 
 func newParser(part Span) *parser {
@@ -70,6 +71,7 @@ func (p *parser) span(t token) Span { return Span{p.scanner.source, int(t.start)
 
 // advance moves to the next token and returns the one it left.
 func (p *parser) advance() token {
+	p.noteForeignKeyword()
 	left := p.token
 	switch {
 	case left.opens():
@@ -130,6 +132,8 @@ func (p *parser) atStatementEnd() bool {
 	return p.token.kind == newline || p.token.kind == endOfText || p.token.is(";") || p.token.is("}") && p.blocks > 0
 }
 
+const statementEnd = "the end of the statement"
+
 // expected returns the error for a current token that is not what is wanted.
 func (p *parser) expected(want string) *Error {
 	switch t := p.token; {
@@ -138,7 +142,7 @@ func (p *parser) expected(want string) *Error {
 	case t.kind == endOfText, t.kind == newline:
 		end := Span{p.scanner.source, int(p.last.end), int(p.last.end)}
 		return Errorf(end, "expected %s before the end of the line", want)
-	case t.is("=", ":="):
+	case t.is("=", ":=") && (want == "{" || want == statementEnd):
 		return misplacedAssignment(p.span(t))
 	default:
 		return Errorf(p.span(t), "expected %s, not %s", want, describe(t, p.span(t)))
@@ -162,9 +166,4 @@ func describe(t token, span Span) string {
 		return "a string"
 	}
 	return `"` + span.Text() + `"`
-}
-
-func misplacedAssignment(span Span) *Error {
-	return Errorf(span, "%s assigns, and cannot stand inside an expression", span.Text()).
-		WithMend("write == to compare, or {name: value} for an option")
 }

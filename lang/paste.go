@@ -142,6 +142,7 @@ var rejections = []rejection{
 	{"‖", "‖ is not an operator", "write norm(P) for P*conj(P)"},
 	{"&", "& is not an operator", "write && or and"},
 	{"—", "a long dash is not a minus sign", "write -"},
+	{"\x1b", "this is a terminal's colour code", "copy the text again without colours"},
 	{"\ufffd", "a character was lost or garbled here", "type it again, and save the file as UTF-8"},
 }
 

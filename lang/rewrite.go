@@ -51,9 +51,7 @@ func (ph *phrase) rewrite() (*rewriting, *Error) {
 		if err := r.juxtapose(n, holdsItems); err != nil {
 			return nil, err
 		}
-		if err := r.spell(n); err != nil {
-			return nil, err
-		}
+		r.spell(n)
 		if t := ph.tokens[n]; t.opens() {
 			open = append(open, n)
 		} else if t.closes() {
@@ -83,6 +81,8 @@ func (r *rewriting) juxtapose(n int, amongItems bool) *Error {
 		return nil
 	}
 	switch at := r.span(right); {
+	case right.startsLine && amongItems && r.lineHasPointer(n-1):
+		return Errorf(at, "a comma or an operator is missing before this line").WithMend("%s", hashMend)
 	case right.startsLine && amongItems:
 		return Errorf(at, "a comma or an operator is missing before this line")
 	case right.is("(") && r.isCallee(n-1):
@@ -91,6 +91,8 @@ func (r *rewriting) juxtapose(n int, amongItems bool) *Error {
 		r.insert(placeholder, callMark, right)
 	case right.kind == number && left.kind == number:
 		return Errorf(at, "two numbers stand side by side").WithMend("put an operator or a comma between them; group digits as in 1_000")
+	case right.kind == number && r.isCallee(n-1) && len(left.text) > 2:
+		return Errorf(at, "a number cannot follow a name").WithMend("write %s(…) for a call, or put * or ^ before the number", left.text)
 	case right.kind == number:
 		return Errorf(at, "a number after a value could be a factor or an exponent").WithMend("put * or ^ before it")
 	case left.kind == name && right.kind == quoted:
@@ -103,6 +105,14 @@ func (r *rewriting) juxtapose(n int, amongItems bool) *Error {
 		r.insert("*", "*", right)
 	}
 	return nil
+}
+
+// lineHasPointer reports whether a # stands at or before token n on its line, where a comment may have been meant.
+func (ph *phrase) lineHasPointer(n int) bool {
+	for n > 0 && ph.at(n).kind != pointer && !ph.at(n).startsLine {
+		n--
+	}
+	return ph.at(n).kind == pointer
 }
 
 func isFactor(t token) bool { return t.kind != quoted && t.kind != keyword && !t.is("}") }
@@ -122,17 +132,9 @@ func (ph *phrase) hasArguments(n int) bool {
 }
 
 // spell adds the piece for token n.
-func (r *rewriting) spell(n int) *Error {
+func (r *rewriting) spell(n int) {
 	before, t, after := r.at(n-1), r.at(n), r.at(n+1)
 	switch {
-	case t.is("=", ":=") && !r.at(n-2).is("let"):
-		return misplacedAssignment(r.span(t))
-	case t.is("^") && after.is("*"):
-		return starConjugate(r.span(t))
-	case t.is("!") && before.endsOperand():
-		return factorial(r.span(t))
-	case t.is("{") && (before.is("^") || before.kind == name && strings.HasSuffix(before.text, "_")):
-		return Errorf(r.span(t), latexCause).WithMend("%s", latexMend)
 	case t.is("{") && t.inPredicate && before.is(",", "(") && !r.startsMap(n):
 		r.tokens[n].text, r.tokens[r.partner[n]].text = "(", ")"
 		r.put("(", t)
@@ -142,12 +144,16 @@ func (r *rewriting) spell(n int) *Error {
 	case t.kind == name && before.is("|") && !after.is("("):
 		r.put(placeholder, t)
 		r.insert("()", "(", t)
-	case t.kind == keyword && before.is("{", ",") && after.is(":"), t.kind != keyword && t.kind != symbol:
+	case r.isKey(n), t.kind != keyword && t.kind != symbol:
 		r.put(placeholder, t)
 	default:
 		r.put(spelling(t.text), t)
 	}
-	return nil
+}
+
+// isKey reports whether token n is a word that serves as a map's key.
+func (ph *phrase) isKey(n int) bool {
+	return ph.at(n).isWord() && ph.at(n-1).is("{", ",") && ph.at(n+1).is(":")
 }
 
 // spelling returns what expr is shown for an operator. Its parser repeats a subtree for

@@ -192,7 +192,7 @@ func (s *scanner) inPredicate() bool {
 }
 
 // isPointer decides whether the # at pos is a predicate's element, and not a comment.
-// After an operand it could only be a factor, as in "2#" or "t - i #)".
+// After an operand it could only be a factor, as in "2#", "i # + 1" or "i # t)".
 func (s *scanner) isPointer() bool {
 	if !s.inPredicate() {
 		return false
@@ -202,7 +202,7 @@ func (s *scanner) isPointer() bool {
 	}
 	rest := strings.TrimLeft(s.text[s.pos+1:], " ")
 	return rest != "" && strings.ContainsRune(")]},^*/+-.[%<>=", rune(rest[0])) ||
-		strings.HasPrefix(s.text[s.pos:], "#index") || strings.HasPrefix(s.text[s.pos:], "#acc")
+		strings.HasPrefix(s.text[s.pos:], "#index") || strings.HasPrefix(s.text[s.pos:], "#acc") || closesBracket(rest)
 }
 
 func (s *scanner) scanPointer() {
@@ -218,6 +218,9 @@ func (s *scanner) scanPointer() {
 var symbols = strings.Fields(`( ) [ ] { } , ; + - ** * / % ^ == != <= >= := && || ?? ?. ?: .. = < > ! ? : . | ×`)
 
 func (s *scanner) scanSymbol(r rune, size int) {
+	if s.scanForeignOperator(r) {
+		return
+	}
 	for _, text := range symbols {
 		if first, _ := utf8.DecodeRuneInString(text); first == r && s.accept(text) {
 			s.emitSymbol(text)

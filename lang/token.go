@@ -34,6 +34,9 @@ func (t token) is(texts ...string) bool {
 	return (t.kind == symbol || t.kind == keyword) && slices.Contains(texts, t.text)
 }
 
+// isName reports whether t is the given name.
+func (t token) isName(word string) bool { return t.kind == name && t.text == word }
+
 // isWord reports whether t is a name or a keyword, either of which can be a field or a map key.
 func (t token) isWord() bool { return t.kind == name || t.kind == keyword }
 

@@ -84,6 +84,9 @@ func (s *Session) Help(name string) (string, bool) {
 	if fn, ok := v.(*function); ok {
 		return Explain(fn), true
 	}
+	if b, ok := v.(*Builtin); ok {
+		name = b.Name
+	}
 	if s.library.Help != nil {
 		if text, ok := s.library.Help(name); ok {
 			return text, true

@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"errors"
 	"maps"
 	"slices"
@@ -13,29 +14,43 @@ import (
 
 var errUnknown = errors.New("unknown name")
 
-// foreignWords tells users of other systems how sqrepl spells things.
-var foreignWords = map[string]string{
-	"def":       "a function is defined with fn f(x) = …",
-	"func":      "a function is defined with fn f(x) = …",
-	"function":  "a function is defined with fn f(x) = …",
-	"var":       "a variable is made by x = 1, and a symbol by param a",
-	"elif":      "write else if",
+const transcendentalMend = "numbers here are algebraic; write an approximation such as ~0.7071, or the exact sqrt(2)/2"
+
+// foreignNames tells users of other systems how sqrepl spells things.
+var foreignNames = map[string]string{
 	"None":      "write nil",
 	"null":      "write nil",
+	"ans":       "the last result is _",
 	"epsilon":   "write eps",
 	"infinity":  "write inf",
 	"oo":        "write inf",
-	"mod":       "write a % b",
 	"range":     "write 1..n",
 	"length":    "write len",
 	"append":    "write xs = concat(xs, [x])",
+	"prod":      "write reduce(xs, #acc * #, 1)",
+	"product":   "write reduce(xs, #acc * #, 1)",
+	"str":       "write string",
+	"printf":    "write print(a, b)",
 	"degree":    "write deg",
 	"conjugate": "write conj",
+	"inverse":   "write inv",
+	"eval":      "write P(h), evalLeft(P, h) or subs(P, t + 1)",
+	"evalf":     "write approx(x, digits)",
+	"simplify":  "every value is kept in its simplest form",
+	"roots":     "write leftZeros(P) or rightZeros(P)",
+	"solve":     "write leftZeros(P), rightZeros(P), solveLeft(h, g) or solveRight(h, g)",
 	"use":       "write use split, use hamilton or use dual",
 	"param":     "write param a, b",
 	"quit":      "leave the prompt with :quit or Ctrl-D",
 	"exit":      "leave the prompt with :quit or Ctrl-D",
-	"pi":        "numbers here are algebraic; write an approximation such as ~3.14159",
+	"pi":        transcendentalMend,
+	"Pi":        transcendentalMend,
+	"π":         transcendentalMend,
+	"sin":       transcendentalMend,
+	"cos":       transcendentalMend,
+	"tan":       transcendentalMend,
+	"exp":       transcendentalMend,
+	"log":       transcendentalMend,
 }
 
 // unknownName returns the error for a name without a value, with the likeliest mend.
@@ -58,10 +73,10 @@ func (s *Session) unknownName(ref *reference, where *scope) error {
 	}
 	err := Errorf("unknown name %s", name)
 	known := slices.Concat(values, slices.Sorted(maps.Keys(s.builtins)), lang.Keywords())
-	if mend, ok := foreignWords[name]; ok {
-		return err.WithMend("%s", mend)
+	if mend, _ := lang.ForeignKeyword(name); mend != "" || foreignNames[name] != "" {
+		return err.WithMend("%s", cmp.Or(mend, foreignNames[name]))
 	}
-	if product, ok := asProduct(name, append(values, reservedNames...)); ok {
+	if product, ok := asProduct(strings.ReplaceAll(name, "ε", "eps"), append(values, reservedNames...)); ok {
 		return err.WithMend("did you mean %s?", product)
 	}
 	if word, ok := closest(name, append(known, reservedNames...)); ok {

@@ -12,7 +12,7 @@ func init() {
 		signature: "help()\nhelp(function)\nhelp(\"topic\")",
 		doc: `Shows the list of built-ins and topics, or the text on one of them. For any other
 value it says what the value is and which fields it has. As a statement, help alone means help(),
-and ?name means help("name").`,
+and ?name and help name mean help("name").`,
 		example: `help(1 + i) // => the quaternion 1 + i`,
 		bare:    true,
 		run:     help,
