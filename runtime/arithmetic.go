@@ -77,7 +77,7 @@ func twoPolys(operator string, a, b Value) (p, q algebra.Poly, err error) {
 
 func checkMixable(p, q algebra.Poly) error {
 	if _, err := algebra.Join(p.Algebra(), q.Algebra()); err != nil {
-		return Errorf("%w", err).WithMend("a value keeps the algebra it was made in; enter both under the same use")
+		return Errorf("%w", err).WithMend("a value keeps the algebra it was made in, and so does a function; enter both under the same use")
 	}
 	return nil
 }
@@ -125,49 +125,6 @@ func subtract(a, b Value) (Value, error) {
 		return nil, err
 	}
 	return FromPoly(p.Sub(q)), nil
-}
-
-// Sum returns terms[0] + terms[1] + …, or 0, in time linear in the size of polynomial terms.
-func Sum(terms []Value) (Value, error) {
-	if len(terms) == 0 {
-		return Int(0), nil
-	}
-	total, _, err := signedSum(terms, make([]bool, len(terms)))
-	return total, err
-}
-
-// signedSum adds the terms, less those marked minus. With an error it returns the position of the term at fault.
-func signedSum(terms []Value, minus []bool) (total Value, at int, err error) {
-	if polys, ok := summable(terms, minus); ok {
-		return FromPoly(algebra.Sum(polys...)), 0, nil
-	}
-	total = terms[0]
-	for at = 1; at < len(terms); at++ {
-		op := Add
-		if minus[at] {
-			op = subtract
-		}
-		if total, err = op(total, terms[at]); err != nil {
-			return nil, at, err
-		}
-	}
-	return total, 0, nil
-}
-
-// summable returns the signed terms if all are polynomials of algebras that mix.
-func summable(terms []Value, minus []bool) ([]algebra.Poly, bool) {
-	polys, joined := make([]algebra.Poly, len(terms)), algebra.Real
-	for n, term := range terms {
-		p, ok := asPoly(term)
-		var err error
-		if joined, err = algebra.Join(joined, p.Algebra()); !ok || err != nil {
-			return nil, false
-		}
-		if polys[n] = p; minus[n] {
-			polys[n] = p.Neg()
-		}
-	}
-	return polys, true
 }
 
 // asPoly returns the polynomial that v stands for, if any.

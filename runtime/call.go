@@ -1,6 +1,7 @@
 package runtime
 
 import (
+	"cmp"
 	"errors"
 
 	"github.com/expr-lang/expr/ast"
@@ -58,7 +59,7 @@ func (c *compiler) call(node *ast.CallNode, tight bool) ast.Node {
 		case err != nil && errors.Is(err, errUnknown):
 			err = f.thread.session.unknownName(ref, scope)
 		case ref.builtin != nil && !IsFunction(callee):
-			callee = ref.builtin // a variable has taken the name, but not the calls
+			return site.callShadowed(f.thread, ref.builtin, callee, o.from(0))
 		case measured != nil && callee != Value(ref.builtin):
 			_, err = measured.peek(f, true)
 		}
@@ -69,12 +70,39 @@ func (c *compiler) call(node *ast.CallNode, tight bool) ast.Node {
 	}, args...)
 }
 
-// adjacent compiles (a)(b).
+// callShadowed calls a built-in whose name a variable has taken. If the call is
+// also an evaluation P(h), it means whichever of the two makes sense.
+func (site *callSite) callShadowed(th *thread, builtin *Builtin, variable Value, args []Value) (Value, error) {
+	result, err := th.call(builtin, args, site.source)
+	switch {
+	case len(args) != 1 || !couldEvaluate(variable, args[0]):
+		return result, err
+	case err != nil:
+		return site.call(th, variable, args)
+	}
+	return nil, Errorf("%s(%s) could call the built-in or evaluate the variable", site.callee, Brief(args[0])).
+		WithMend("write evalRight(%s, %s), or give the variable another name", site.callee, Brief(args[0]))
+}
+
+// couldEvaluate reports whether v is a polynomial in t and x is a constant or inf.
+func couldEvaluate(v, x Value) bool {
+	p, _ := asPoly(v)
+	h, isPoly := asPoly(x)
+	_, isInf := x.(Inf)
+	return p.Degree() > 0 && (isInf || isPoly && h.Degree() <= 0)
+}
+
+// adjacent compiles (a)(b) and f(a)(b).
 func (c *compiler) adjacent(node *ast.BinaryNode) ast.Node {
 	source := c.source
+	_, followsCall := node.Left.(*ast.CallNode)
 	return apply(node, func(f *frame, o operands) (Value, error) {
 		if IsFunction(o.at(0)) {
 			return f.thread.call(o.at(0), o.from(1), source)
+		}
+		if followsCall && couldEvaluate(o.at(0), o.at(1)) {
+			return nil, Errorf("(%s) after a call could be a factor or a point to evaluate at", Brief(o.at(1))).
+				WithMend("write f(…)*(%s) or evalRight(f(…), %[1]s)", Brief(o.at(1)))
 		}
 		return Mul(f.thread.ctx, o.at(0), o.at(1))
 	}, c.patch(node.Left), c.patch(node.Right))
@@ -98,10 +126,7 @@ func (site *callSite) call(th *thread, callee Value, args []Value) (Value, error
 
 // evaluate returns P(x): the right evaluation at a constant, or a product where nothing else can be meant.
 func (site *callSite) evaluate(th *thread, callee Polynomial, args []Value) (Value, error) {
-	name := site.callee
-	if name == "" {
-		name = "P"
-	}
+	name := cmp.Or(site.callee, "…")
 	p, err := callee.Poly()
 	if err != nil {
 		return nil, err
@@ -126,6 +151,9 @@ func (site *callSite) evaluate(th *thread, callee Polynomial, args []Value) (Val
 	case p.Degree() > 0 && site.callee != "":
 		return nil, Errorf("%s(%s) could be a product or a substitution", name, Brief(args[0])).
 			WithMend("write %[1]s*(%[2]s) or subs(%[1]s, %[2]s)", name, Brief(args[0]))
+	case x.Degree() <= 0 && site.callee == "":
+		return nil, Errorf("%s is constant, so (%s) after it could be a product or an evaluation", Describe(callee), Brief(args[0])).
+			WithMend("put * before the bracket, or use evalRight")
 	case x.Degree() <= 0 && !isSymbol:
 		return nil, Errorf("%[1]s is constant, so %[1]s(%[2]s) could be a product or an evaluation", name, Brief(args[0])).
 			WithMend("write %[1]s*(%[2]s) or evalRight(%[1]s, %[2]s)", name, Brief(args[0]))

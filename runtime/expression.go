@@ -15,6 +15,8 @@ type compiler struct {
 	session *Session
 	source  *lang.Source
 	scope   *scope
+	depth   int   // of the node being patched
+	blocks  int   // that are open
 	err     error // the first fault
 }
 
@@ -31,6 +33,12 @@ func (c *compiler) fail(node ast.Node, err error) {
 // patch returns the tree for expr to compile in place of node. In it expr decides
 // the order of evaluation and takes the branches, and all else is an operation of ours.
 func (c *compiler) patch(node ast.Node) ast.Node {
+	c.depth++
+	defer func() { c.depth-- }()
+	if c.depth > maxTreeDepth {
+		c.fail(node, Errorf("the expression is too long: the limit is %d operators in a row, not counting + and -", maxTreeDepth))
+		return constant(Nil{})
+	}
 	switch n := node.(type) {
 	case *ast.NilNode:
 		return constant(Nil{})

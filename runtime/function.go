@@ -16,6 +16,7 @@ type code struct {
 	params   []string
 	text     string // the definition as it was written
 	body     action
+	blocks   int       // the most that are open at once in it
 	size     int       // of its frame
 	captures []capture // the variables of enclosing functions that it uses
 	pointed  bool      // it is a predicate that mentions #, #index or #acc
@@ -138,9 +139,10 @@ func (fn *function) call(th *thread, args []Value) (Value, error) {
 			}
 		}
 	}
-	outer := th.algebra
+	outer, depth := th.algebra, th.depth
+	th.depth += fn.blocks / blocksPerCall
 	result, err := fn.run(th, args)
-	th.algebra = outer
+	th.algebra, th.depth = outer, depth
 	if err != nil {
 		return nil, traced(err, fn.name)
 	}

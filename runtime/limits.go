@@ -17,6 +17,8 @@ const (
 	maxBulk       = 256 << 20     // the bytes of a list or a map, with all that it holds
 	maxPolyBits   = 1 << 29       // all coefficients of a product or a power together
 	maxLoopRange  = 1_000_000_000 // the length of a range that a for loop walks
+	maxTreeDepth  = 50_000        // of operators in an expression, where a sum of any length is one
+	blocksPerCall = 8             // nested blocks that need the stack of one more call
 	maxCallDepth  = 10_000
 	maxLoadDepth  = 100
 	maxLiveMemory = 2 << 30

@@ -1,16 +1,21 @@
 package runtime
 
-import "slices"
+import (
+	"slices"
+	"sync/atomic"
+)
 
 // A List is a sequence of values.
 type List struct {
 	items []Value
 	bulk  bulk
+	// extended says that Concat gave the spare capacity of items to a longer list.
+	extended atomic.Bool
 }
 
 // NewList returns the list of items. It keeps the slice, which must not change afterwards.
 func NewList(items ...Value) *List {
-	l := &List{items: items}
+	l := &List{items: slices.Clip(items)}
 	for _, item := range items {
 		l.bulk.add(item)
 	}
@@ -47,6 +52,20 @@ func Items(s Sequence) []Value {
 		items[n] = s.At(n)
 	}
 	return items
+}
+
+// Concat returns the elements of l and then those of more. Where it can it leaves
+// those of l in place, so that xs = concat(xs, [x]) in a loop takes linear time.
+func (l *List) Concat(more *List) (*List, error) {
+	size := bulk{l.bulk.bytes + more.bulk.bytes, max(l.bulk.depth, more.bulk.depth)}
+	if err := size.check(l.Len() + more.Len()); err != nil {
+		return nil, err
+	}
+	items := l.items
+	if l.extended.Swap(true) {
+		items = slices.Clip(items)
+	}
+	return &List{items: append(items, more.items...), bulk: size}, nil
 }
 
 // A ListBuilder collects a list whose size the script controls, and refuses it

@@ -56,7 +56,11 @@ func (c *compiler) unary(node *ast.UnaryNode, operand ast.Node) ast.Node {
 			return identity(o.at(0))
 		}
 		holds, err := truth(o.at(0))
-		return !holds, err
+		if err != nil {
+			return nil, Errorf("%s needs true or false, not %s", operator, Describe(o.at(0))).
+				WithMend("it binds more tightly than a comparison, so write not (a == b), or x not in xs")
+		}
+		return !holds, nil
 	}, operand)
 }
 
@@ -150,7 +154,7 @@ func (c *compiler) sum(last *ast.BinaryNode) ast.Node {
 		signs[n], minus[n+1] = c.span(link), link.Operator == "-"
 	}
 	return apply(last, func(f *frame, o operands) (Value, error) {
-		total, at, err := signedSum(o.from(0), minus)
+		total, at, err := signedSum(f.thread.ctx, o.from(0), minus)
 		if err != nil {
 			return nil, f.thread.place(err, signs[at-1])
 		}

@@ -4,12 +4,16 @@ import (
 	"context"
 	"math"
 	"math/big"
+	"math/bits"
 
 	"sqrepl/algebra"
 )
 
 // power returns a^b. It refuses a result that would pass a limit before it computes much of it.
 func power(ctx context.Context, a, b Value) (Value, error) {
+	if result, ok := wordPower(a, b); ok {
+		return result, nil
+	}
 	base, _, err := twoPolys("^", a, b)
 	if err != nil {
 		return nil, err
@@ -29,12 +33,8 @@ func power(ctx context.Context, a, b Value) (Value, error) {
 }
 
 func integerPower(ctx context.Context, p algebra.Poly, exponent *big.Int) (algebra.Poly, error) {
-	const maxExponentBits = 30
-	if exponent.BitLen() > maxExponentBits {
-		var err error
-		if exponent, err = reduceExponent(ctx, p, exponent); err != nil {
-			return p, err
-		}
+	if exponent.BitLen() > 30 {
+		return hugePower(ctx, p, exponent)
 	}
 	n := int(exponent.Int64())
 	if x, ok := p.Number(); ok && x.IsRational() {
@@ -47,23 +47,44 @@ func integerPower(ctx context.Context, p algebra.Poly, exponent *big.Int) (algeb
 	return p.Pow(ctx, n)
 }
 
-// reduceExponent returns a small exponent that does for a huge one, if the powers of p repeat.
-func reduceExponent(ctx context.Context, p algebra.Poly, exponent *big.Int) (*big.Int, error) {
-	const period = 24 // a multiple of the order of every rational quaternion that has one
-	if p.Degree() <= 0 && p.Bits() < 1000 {
-		once, err := p.Pow(ctx, period)
-		if err != nil {
-			return nil, err
-		}
-		if once.Mul(once).Sub(once).IsZero() {
-			rest := new(big.Int).Rem(exponent, big.NewInt(period))
-			return rest.Add(rest, big.NewInt(int64(period*exponent.Sign()))), nil
+// hugePower squares and multiplies for as long as the powers of p stay small. They do if
+// they repeat, as those of i do, or grow like a polynomial in the exponent, as those of 1 + eps do.
+// Any other power with such an exponent passes the limits.
+func hugePower(ctx context.Context, p algebra.Poly, exponent *big.Int) (algebra.Poly, error) {
+	p, err := p.Pow(ctx, exponent.Sign())
+	n := new(big.Int).Abs(exponent)
+	result := p
+	for step := 1; step < n.BitLen() && err == nil; step++ {
+		switch small := 32 * (p.Bits() + step); {
+		case result.Degree() > 4*p.Degree() && p.Degree() > 0:
+			return p, errDegree()
+		case result.Bits() > small:
+			return p, errNumberSize()
+		case n.Bit(n.BitLen()-1-step) == 1:
+			result, err = algebra.Product(ctx, result, result, p)
+		default:
+			result, err = algebra.Product(ctx, result, result)
 		}
 	}
-	if p.Degree() > 0 {
-		return nil, Errorf("the degree would be too large: the limit is %d", algebra.MaxDegree)
+	return result, err
+}
+
+func errDegree() *Error {
+	return Errorf("the degree would be too large: the limit is %d", algebra.MaxDegree)
+}
+
+// wordPower returns a^b if a, b and the result are small integers, which loops mostly ask for.
+func wordPower(a, b Value) (Value, bool) {
+	base, baseOK := smallInt(a)
+	n, exponentOK := smallInt(b)
+	if !baseOK || !exponentOK || n < 0 || n >= bits.UintSize || n*bits.Len(uint(max(base, -base))) >= bits.UintSize-1 {
+		return nil, false
 	}
-	return nil, errNumberSize()
+	result := 1
+	for range n {
+		result *= base
+	}
+	return Int(result), true
 }
 
 // rationalPower raises numerator and denominator apart, which needs no gcd.
@@ -107,15 +128,15 @@ func checkPower(ctx context.Context, p algebra.Poly, n int) error {
 		if err != nil {
 			return err
 		}
-		if bits := float64(square.Bits()); bits >= sample {
-			estimate := bits * math.Pow(bits/float64(p.Bits()), math.Log2(float64(n)/float64(reached)))
+		if size := float64(square.Bits()); size >= sample {
+			estimate := size * math.Pow(size/float64(p.Bits()), math.Log2(float64(n)/float64(reached)))
 			if p.Degree() == 0 && len(p.Symbols()) == 0 && estimate > float64(2*algebra.MaxBits*countTerms(square)) {
 				return errNumberSize()
 			}
 			return checkPolyBits(estimate)
 		}
 		if p = square; p.Degree() > algebra.MaxDegree/(n/reached) {
-			return Errorf("the degree would be too large: the limit is %d", algebra.MaxDegree)
+			return errDegree()
 		}
 	}
 	return nil
@@ -131,6 +152,9 @@ func root(p algebra.Poly, n *big.Int) (algebra.Poly, error) {
 	const maxSquareRoots = 6
 	odd := new(big.Int).Rsh(n, squareRoots)
 	if odd.BitLen() > 1 {
+		if sign, err := x.Sign(); sign < 0 && err == nil {
+			return p, Errorf("an odd root of a negative number could be the real one or the principal one").WithMend("write -(x^(1/3)) for the real cube root of -x")
+		}
 		x, ok = rationalRoot(x, odd)
 	}
 	if !ok || squareRoots > maxSquareRoots {

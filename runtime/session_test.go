@@ -255,6 +255,17 @@ func TestALongPolynomialEvaluates(t *testing.T) {
 	mustShow(t, newSession(), pastedPolynomial(20_000)+"; P(inf); P(1)", "20000*j\n66670000*i + 66676667*j + 66663333*k")
 }
 
+func TestDeepTextCannotExhaustTheStack(t *testing.T) {
+	for code, want := range map[string]string{
+		strings.Repeat("1*", 60_000) + "1": "the expression is too long",
+		"fn f() {" + strings.Repeat("while true {", 98) + "f()" + strings.Repeat("}", 98) + "}; f()": "calls are nested too deeply",
+	} {
+		if fault := failure(t, newSession(), code); !strings.HasPrefix(fault.Cause, want) || len(fault.Trace) > 1000 {
+			t.Errorf("%.40s gives %v after %d calls", code, fault, len(fault.Trace))
+		}
+	}
+}
+
 func BenchmarkPastedPolynomial(b *testing.B) {
 	code := pastedPolynomial(20_000)
 	for b.Loop() {

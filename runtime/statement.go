@@ -68,6 +68,11 @@ func evaluation(p *program, flow flow) action {
 
 // block compiles statements whose outcome is that of the last one to run.
 func (c *compiler) block(body []lang.Stmt) action {
+	c.blocks++
+	defer func() { c.blocks-- }()
+	if code := c.scope.code; code != nil {
+		code.blocks = max(code.blocks, c.blocks)
+	}
 	actions := make([]action, len(body))
 	for n, stmt := range body {
 		actions[n] = c.statement(stmt)

@@ -62,7 +62,7 @@ no floating-point numbers. For decimal digits see approx.`,
 		signature: "mean(x, …)",
 		doc:       "The average of the arguments, or of the elements of lists among them.",
 		example:   "mean([i, j]) // => 1/2*i + 1/2*j",
-		run:       overElements(func(_ *call, xs []value) (value, error) { return meanOf(xs) }),
+		run:       overElements(meanOf),
 	}, builtin{
 		signature: "median(x, …)",
 		doc:       "The middle one in order, or the mean of the middle two, of the arguments or of the elements of lists among them.",
@@ -185,8 +185,8 @@ func extreme(xs []value, direction int) (value, error) {
 	return best, nil
 }
 
-func meanOf(xs []value) (value, error) {
-	total, err := runtime.Sum(xs)
+func meanOf(c *call, xs []value) (value, error) {
+	total, err := runtime.Sum(c.Context(), xs)
 	if err != nil {
 		return nil, err
 	}
@@ -198,5 +198,5 @@ func medianOf(c *call, xs []value) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return meanOf(sorted[(len(xs)-1)/2 : len(xs)/2+1])
+	return meanOf(c, sorted[(len(xs)-1)/2 : len(xs)/2+1])
 }

@@ -110,13 +110,20 @@ func concatLists(c *call) (value, error) {
 	if err := unpack(c, rest("list", &lists, asSequence)); err != nil {
 		return nil, err
 	}
-	var joined runtime.ListBuilder
-	for _, list := range lists {
-		if err := joined.Add(runtime.Items(list)...); err != nil {
+	joined := runtime.NewList()
+	for n, sequence := range lists {
+		list, isList := sequence.(*runtime.List)
+		if !isList {
+			list = runtime.NewList(runtime.Items(sequence)...)
+		}
+		var err error
+		if n == 0 {
+			joined = list
+		} else if joined, err = joined.Concat(list); err != nil {
 			return nil, err
 		}
 	}
-	return joined.List(), nil
+	return joined, nil
 }
 
 func flattenInto(flat *runtime.ListBuilder, s runtime.Sequence) (err error) {

@@ -75,7 +75,7 @@ func init() {
 			if err != nil {
 				return nil, err
 			}
-			return runtime.Sum(runtime.Items(terms))
+			return runtime.Sum(p.call.Context(), runtime.Items(terms))
 		}),
 	}, builtin{
 		signature: "reduce(list, expression)\nreduce(list, expression, start)",
