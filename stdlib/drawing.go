@@ -39,15 +39,15 @@ func readDrawing(c *call) (drawing, error) {
 	if len(c.Args) > 1 && is[runtime.String](c.Args[1]) {
 		second = file
 	}
-	err := unpack(c, arg("x", &d.subject, asSubject(c)), second, options(
+	err := unpack(c, arg("x", &d.subject, asSubject(c, maxDrawnChains)), second, options(
 		file, opt("title", &d.title, asTitle), points, opt("at", &d.subject.At, asInstant),
 		opt("model", &d.model, asModel), opt("view", &d.view, asView), opt("chain", &d.chain, asBool),
 	))
 	return d, err
 }
 
-// asSubject accepts a linkage, one or more factorizations, or a polynomial.
-func asSubject(c *call) converter[sketch.Subject] {
+// asSubject accepts a linkage, a polynomial, or up to limit factorizations of one motion.
+func asSubject(c *call, limit int) converter[sketch.Subject] {
 	return func(v value) (sketch.Subject, error) {
 		if l, ok := v.(*linkage); ok {
 			return sketch.Subject{Motion: l.motion, Chains: l.loop.Chains[:], Loop: true}, nil
@@ -63,8 +63,8 @@ func asSubject(c *call) converter[sketch.Subject] {
 		if isFactorization(v) || is[runtime.Polynomial](items[0]) && !isFactorization(items[0]) {
 			items = []value{v}
 		}
-		if len(items) > maxDrawnChains {
-			return sketch.Subject{}, fmt.Errorf("a picture has room for %d factorizations, not %d", maxDrawnChains, len(items))
+		if len(items) > limit {
+			return sketch.Subject{}, fmt.Errorf("there is room for %d factorizations, not %d", limit, len(items))
 		}
 		return subjectOfChains(c, items)
 	}
@@ -156,10 +156,26 @@ func (d drawing) figure(c *call) (picture.Figure, error) {
 	}
 	if !d.chain {
 		s.Chains = nil
+	} else if s.Chains == nil {
+		if s.Chains, err = foundChains(c, s.Motion); err != nil {
+			return picture.Figure{}, err
+		}
 	}
 	figure, err := s.Figure(c.Context())
 	figure.Title, figure.View = d.title, d.view
 	return figure, err
+}
+
+// foundChains returns one factorization of p, or none if it has none.
+func foundChains(c *call, p algebra.Poly) ([]kinematics.Chain, error) {
+	if p.Degree() < 1 || !p.Every(algebra.Number.IsReal) {
+		return nil, nil
+	}
+	chain, err := kinematics.FindChain(c.Context(), p, motionOptions(c))
+	if missing := (*kinematics.NoChainError)(nil); errors.As(err, &missing) {
+		return nil, nil
+	}
+	return []kinematics.Chain{chain}, err
 }
 
 // geometry returns the model that the motion and the options ask for.

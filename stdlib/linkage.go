@@ -1,12 +1,15 @@
 package stdlib
 
 import (
+	"errors"
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 	"text/tabwriter"
 
 	"sqrepl/algebra"
+	"sqrepl/factor"
 	"sqrepl/runtime"
 	"sqrepl/stdlib/internal/kinematics"
 )
@@ -15,12 +18,15 @@ func init() {
 	declare(groupMotions, builtin{
 		signature: "linkage(P)\nlinkage(F1, F2)",
 		doc: "The closed loop of two factorizations of a Euclidean motion, joined at the base and at the moving body. " +
-			"Given P, it chooses two that share no first or last joint, if there are such. A factorization may be a list of factors.\n\n" +
+			"Given only P, one factorization or a list of many, it looks for two that share no first or last joint. " +
+			"A factorization may be a list of factors.\n\n" +
 			"Its fields go round the loop, up F1 and back down F2, as it stands at t = inf: axes; joints, whose product is real; " +
 			"kind, such as \"RRRR\"; and dh, the Denavit-Hartenberg rows with length, offset, twist (in radians), degrees, " +
 			"sinTwist and cosTwist. It also has motion and factorizations.",
 		example: `use dual
-linkage([t - i], [t - i]) // => error: the two factorizations have the same axes`,
+L = linkage((t - k)*(t - 2i - 2eps*j));
+L.kind // => "RRRR"
+map(L.dh, #.length/#.sinTwist) // => [1, 1, 1, 1]`,
 		run: makeLinkage,
 	})
 	declareKind("linkage", func(c *call, state *runtime.Map) (value, error) {
@@ -71,20 +77,50 @@ func asChain(v value) (kinematics.Chain, error) {
 }
 
 func makeLinkage(c *call) (value, error) {
-	if len(c.Args) == 1 && is[*runtime.List](c.Args[0]) {
-		if chains, err := listOf(asChain)(c.Args[0]); err == nil {
-			first, second, err := kinematics.BestPair(c.Context(), chains)
-			if err != nil {
-				return nil, err
-			}
-			return newLinkage(c, first, second)
-		}
-	}
 	var first, second kinematics.Chain
-	if err := unpack(c, arg("F1", &first, asChain), arg("F2", &second, asChain)); err != nil {
+	var err error
+	if len(c.Args) == 1 {
+		first, second, err = chooseChains(c, c.Args[0])
+	} else {
+		err = unpack(c, arg("F1", &first, asChain), arg("F2", &second, asChain))
+	}
+	if missing := (*kinematics.NoChainError)(nil); errors.As(err, &missing) && missing.Result.Reason == "" {
+		return nil, runtime.Errorf("%w", err).WithMend("linkage(elevate(P)) makes the same motion with more joints")
+	}
+	if err != nil {
 		return nil, err
 	}
 	return newLinkage(c, first, second)
+}
+
+// chooseChains returns two factorizations for a motion, for one factorization or for a list of them.
+func chooseChains(c *call, v value) (first, second kinematics.Chain, err error) {
+	s, err := asSubject(c, math.MaxInt)(v)
+	if err != nil {
+		return first, second, usageError(c, about("P", err))
+	}
+	if hyperbolic, _ := isHyperbolic(c, runtime.FromPoly(s.Motion)); hyperbolic {
+		return first, second, runtime.Errorf("%w", kinematics.ErrSplitLinkage).
+			WithMend("write use dual first; plot(factorizations(P, 2)) draws a loop in the hyperbolic plane")
+	}
+	if _, err := checkedMotion(c, s.Motion); err != nil {
+		return first, second, err
+	}
+	switch len(s.Chains) {
+	case 0:
+		if first, err = kinematics.FindChain(c.Context(), s.Motion, motionOptions(c)); err != nil {
+			return first, second, err
+		}
+	case 1:
+		first = s.Chains[0]
+	default:
+		return kinematics.BestPair(c.Context(), s.Chains)
+	}
+	return kinematics.FindPair(c.Context(), s.Motion, first, motionOptions(c))
+}
+
+func motionOptions(c *call) factor.Options {
+	return factor.Options{Algebra: c.Algebra(), Digits: c.Digits(), Progress: c.Progress}
 }
 
 func newLinkage(c *call, first, second kinematics.Chain) (value, error) {

@@ -106,6 +106,9 @@ type Linkage struct {
 	Links  []Link // Links[n] leads from Joints[n] to the next joint
 }
 
+// ErrSplitLinkage is returned for a loop of hyperbolic joints, which has no Denavit-Hartenberg table.
+var ErrSplitLinkage = errors.New("a linkage is made of Euclidean motions, not of split quaternions")
+
 // NewLinkage joins two chains at the base and at the moving body. Angles get the given digits.
 func NewLinkage(ctx context.Context, first, second Chain, digits int) (*Linkage, error) {
 	if err := checkClosure(ctx, first, second); err != nil {
@@ -136,7 +139,7 @@ func checkClosure(ctx context.Context, first, second Chain) error {
 		case len(chain.Factors) == 0:
 			return errors.New("a constant has no joints")
 		case products[n].Algebra() == algebra.Split:
-			return errors.New("a linkage is made of Euclidean motions, not of split quaternions")
+			return ErrSplitLinkage
 		}
 	}
 	same, err := SameMotion(ctx, products[0], products[1])
