@@ -20,6 +20,8 @@ const (
 	maxDrawnPoints = 50
 	maxDrawnChains = 8
 	maxTitleLength = 500
+	// maxChainDegree is the highest degree that is factored for its joints without being asked.
+	maxChainDegree = 12
 )
 
 // A drawing is a call of plot or animate.
@@ -29,11 +31,11 @@ type drawing struct {
 	points      []value
 	model       string
 	view        *picture.View
-	chain       bool
+	chain       *bool // nil leaves it to the degree
 }
 
 func readDrawing(c *call) (drawing, error) {
-	d := drawing{chain: true}
+	var d drawing
 	file, points := opt("file", &d.file, asString), opt("points", &d.points, asPointList)
 	second := points
 	if len(c.Args) > 1 && is[runtime.String](c.Args[1]) {
@@ -41,7 +43,7 @@ func readDrawing(c *call) (drawing, error) {
 	}
 	err := unpack(c, arg("x", &d.subject, asSubject(c, maxDrawnChains)), second, options(
 		file, opt("title", &d.title, asTitle), points, opt("at", &d.subject.At, asInstant),
-		opt("model", &d.model, asModel), opt("view", &d.view, asView), opt("chain", &d.chain, asBool),
+		opt("model", &d.model, asModel), opt("view", &d.view, asView), opt("chain", &d.chain, pointerTo(asBool)),
 	))
 	return d, err
 }
@@ -52,15 +54,15 @@ func asSubject(c *call, limit int) converter[sketch.Subject] {
 		if l, ok := v.(*linkage); ok {
 			return sketch.Subject{Motion: l.motion, Chains: l.loop.Chains[:], Loop: true}, nil
 		}
-		if is[runtime.Polynomial](v) && !isFactorization(v) || isMatrix(v) {
+		if is[runtime.Polynomial](v) && !is[*factorization](v) || isMatrix(v) {
 			p, err := asDisplacement(c)(v)
 			return sketch.Subject{Motion: p}, err
 		}
 		items, _ := asList(v)
-		if len(items) == 0 && !isFactorization(v) {
+		if len(items) == 0 && !is[*factorization](v) {
 			return sketch.Subject{}, mustBe("a motion, a factorization, a list of factorizations or a linkage", v)
 		}
-		if isFactorization(v) || is[runtime.Polynomial](items[0]) && !isFactorization(items[0]) {
+		if is[*factorization](v) || is[runtime.Polynomial](items[0]) && !is[*factorization](items[0]) {
 			items = []value{v}
 		}
 		if len(items) > limit {
@@ -111,12 +113,13 @@ func asTitle(v value) (string, error) {
 	return title, nil
 }
 
-// asInstant accepts a value of t; inf gives nil.
-func asInstant(v value) (*algebra.Number, error) {
+// asInstant accepts a real value of t, or inf.
+func asInstant(v value) (*kinematics.Instant, error) {
 	if is[runtime.Inf](v) {
-		return nil, nil
+		return &kinematics.Instant{Infinite: true}, nil
 	}
-	return pointerTo(asReal)(v)
+	t, err := asReal(v)
+	return &kinematics.Instant{T: t}, err
 }
 
 func asModel(v value) (string, error) {
@@ -154,26 +157,28 @@ func (d drawing) figure(c *call) (picture.Figure, error) {
 			return picture.Figure{}, usageError(c, about("points", err))
 		}
 	}
-	if !d.chain {
-		s.Chains = nil
-	} else if s.Chains == nil {
-		if s.Chains, err = foundChains(c, s.Motion); err != nil {
-			return picture.Figure{}, err
-		}
+	if s.Chains, err = d.chains(c); err != nil {
+		return picture.Figure{}, err
 	}
 	figure, err := s.Figure(c.Context())
 	figure.Title, figure.View = d.title, d.view
 	return figure, err
 }
 
-// foundChains returns one factorization of p, or none if it has none.
-func foundChains(c *call, p algebra.Poly) ([]kinematics.Chain, error) {
-	if p.Degree() < 1 || !p.Every(algebra.Number.IsReal) {
+// chains returns the factorizations to draw. A polynomial is factored for one; if it has none, that is said.
+func (d drawing) chains(c *call) ([]kinematics.Chain, error) {
+	p, asked := d.subject.Motion, d.chain != nil
+	switch {
+	case asked && !*d.chain:
+		return nil, nil
+	case d.subject.Chains != nil || p.Vector().IsZero() || !p.Every(algebra.Number.IsReal):
+		return d.subject.Chains, nil
+	case !asked && p.Degree() > maxChainDegree:
 		return nil, nil
 	}
-	chain, err := kinematics.FindChain(c.Context(), p, motionOptions(c))
+	chain, err := kinematics.FindChain(c.Context(), p, settings(c))
 	if missing := (*kinematics.NoChainError)(nil); errors.As(err, &missing) {
-		return nil, nil
+		return nil, c.Print("drawn without joints, because " + err.Error())
 	}
 	return []kinematics.Chain{chain}, err
 }

@@ -9,7 +9,6 @@ import (
 	"text/tabwriter"
 
 	"sqrepl/algebra"
-	"sqrepl/factor"
 	"sqrepl/runtime"
 	"sqrepl/stdlib/internal/kinematics"
 )
@@ -20,11 +19,11 @@ func init() {
 		doc: "The closed loop of two factorizations of a Euclidean motion, joined at the base and at the moving body. " +
 			"Given only P, one factorization or a list of many, it looks for two that share no first or last joint. " +
 			"A factorization may be a list of factors.\n\n" +
-			"Its fields go round the loop, up F1 and back down F2, as it stands at t = inf: axes; joints, whose product is real; " +
+			"Its fields go round the loop, up F1 and back down F2, as it stands at t = inf (or at 0, 1, … if there is no pose): axes; joints, whose product is real; " +
 			"kind, such as \"RRRR\"; and dh, the Denavit-Hartenberg rows with length, offset, twist (in radians), degrees, " +
 			"sinTwist and cosTwist. It also has motion and factorizations.",
 		example: `use dual
-L = linkage((t - k)*(t - 2i - 2eps*j));
+L = linkage((t - k)*(t - 2i - 2eps*k));
 L.kind // => "RRRR"
 map(L.dh, #.length/#.sinTwist) // => [1, 1, 1, 1]`,
 		run: makeLinkage,
@@ -45,26 +44,19 @@ type linkage struct {
 	fields *runtime.Map
 }
 
-// isFactorization reports whether v is a result of factor or its kin.
-func isFactorization(v value) bool { return v.Type() == "factorization" }
-
 // asFactors accepts a factorization that was found, or a list of polynomials.
 func asFactors(v value) (lead algebra.Poly, factors []algebra.Poly, err error) {
-	lead = algebra.RealPoly(algebra.Int(1))
-	if f, ok := v.(runtime.Record); ok && isFactorization(v) {
-		if _, err := asPoly(v); err != nil {
-			return lead, nil, err
+	if f, ok := v.(*factorization); ok {
+		if !f.found() {
+			_, err = f.Poly() // it says why there are no factors
 		}
-		v, _ = f.Field("lead")
-		if lead, err = asPoly(v); err != nil {
-			return lead, nil, err
-		}
-		v, _ = f.Field("factors")
-	} else if !is[*runtime.List](v) {
+		return f.result.Lead.Poly(), f.result.Factors, err
+	}
+	if !is[*runtime.List](v) {
 		return lead, nil, mustBe("a factorization or a list of linear factors", v)
 	}
 	factors, err = listOf(asPoly)(v)
-	return lead, factors, err
+	return algebra.RealPoly(algebra.Int(1)), factors, err
 }
 
 // asChain accepts a factorization, or a list of constants and linear factors.
@@ -108,7 +100,7 @@ func chooseChains(c *call, v value) (first, second kinematics.Chain, err error) 
 	}
 	switch len(s.Chains) {
 	case 0:
-		if first, err = kinematics.FindChain(c.Context(), s.Motion, motionOptions(c)); err != nil {
+		if first, err = kinematics.FindChain(c.Context(), s.Motion, settings(c)); err != nil {
 			return first, second, err
 		}
 	case 1:
@@ -116,11 +108,7 @@ func chooseChains(c *call, v value) (first, second kinematics.Chain, err error) 
 	default:
 		return kinematics.BestPair(c.Context(), s.Chains)
 	}
-	return kinematics.FindPair(c.Context(), s.Motion, first, motionOptions(c))
-}
-
-func motionOptions(c *call) factor.Options {
-	return factor.Options{Algebra: c.Algebra(), Digits: c.Digits(), Progress: c.Progress}
+	return kinematics.FindPair(c.Context(), s.Motion, first, settings(c))
 }
 
 func newLinkage(c *call, first, second kinematics.Chain) (value, error) {
@@ -185,15 +173,18 @@ func (l *linkage) String() string {
 		foot, _ := axis.Foot() // the table was computed from it
 		rows = append(rows, fmt.Sprintf("%d\t%s\t%s\t%s\t%s\t%s",
 			n+1, shortVector(axis.Direction), shortVector(foot), shortNumber(link.Offset), shortNumber(link.Length), shortNumber(link.Twist.Degrees)))
-		if link.Assumed {
-			notes = append(notes, fmt.Sprintf("axes %d and %d are taken as parallel, which their digits allow", n+1, (n+1)%len(l.loop.Links)+1))
+		switch next := (n + 1) % len(l.loop.Links); {
+		case l.loop.Joints[n].Coincides(l.loop.Joints[next]):
+			notes = append(notes, fmt.Sprintf("joints %d and %d act as one", n+1, next+1))
+		case link.Assumed:
+			notes = append(notes, fmt.Sprintf("axes %d and %d are taken as parallel, which their digits allow", n+1, next+1))
 		}
 	}
 	var table strings.Builder
 	aligner := tabwriter.NewWriter(&table, 0, 0, 2, ' ', 0)
 	_, _ = aligner.Write([]byte(strings.Join(rows, "\n"))) // a strings.Builder never fails
 	_ = aligner.Flush()
-	return strings.Join(slices.Concat([]string{kind + " loop at t = inf", table.String()}, notes), "\n")
+	return strings.Join(slices.Concat([]string{kind + " loop at t = " + l.loop.At.String(), table.String()}, notes), "\n")
 }
 
 // shortNumber prints x exactly if that is short, and otherwise to five digits.

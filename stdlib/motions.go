@@ -96,8 +96,11 @@ M = randomMotion(3);
 func checkedMotion(c *call, p algebra.Poly) (kinematics.Motion, error) {
 	m, err := kinematics.NewMotion(c.Context(), p)
 	if broken := (*kinematics.StudyError)(nil); errors.As(err, &broken) {
-		return m, runtime.Errorf("%s breaks the Study condition, with the residual %s", briefPoly(p), briefPoly(broken.Residual)).
-			WithMend("fiberProject gives a motion that moves points the same way")
+		mend := "fiberProject gives a motion that moves points the same way"
+		if p.Degree() > 0 {
+			mend += "; if the numbers are rounded, factor(P, {tolerance: 1e-6}) gives one of the same degree"
+		}
+		return m, runtime.Errorf("%s breaks the Study condition, with the residual %s", briefPoly(p), briefPoly(broken.Residual)).WithMend("%s", mend)
 	}
 	if errors.Is(err, kinematics.ErrZeroNorm) {
 		return m, runtime.Errorf("%s has norm zero, so it describes no motion", briefPoly(p))
@@ -208,7 +211,7 @@ func quadranceOf(c *call, v, w value) (value, error) {
 // eachFactor extends a function of one rotation to the factors of a factorization or a list.
 func eachFactor(f func(*call, algebra.Poly) (value, error)) func(*call, value) (value, error) {
 	return func(c *call, v value) (value, error) {
-		if !is[*runtime.List](v) && !isFactorization(v) || isMatrix(v) {
+		if !is[*runtime.List](v) && !is[*factorization](v) || isMatrix(v) {
 			p, err := asDisplacement(c)(v)
 			if err != nil {
 				return nil, usageError(c, about("h", err))

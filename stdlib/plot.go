@@ -22,7 +22,7 @@ func init() {
 			"The file ends in .svg, .png or .pdf. Without one a notebook shows the picture, and otherwise plot names the file it wrote. " +
 			"points lists the points to follow, and at is the t at which the mechanism stands (inf). " +
 			"model is \"klein\" or \"poincare\", and view is [azimuth, elevation] in degrees. " +
-			"A polynomial is factored to show its joints, unless chain is false.",
+			"A polynomial up to degree 12 is factored to show its joints; chain: true or false overrules that.",
 		example: `plot((t - 2i - j)*(t - i), {file: "chain.svg", points: [[0, 1/2]], model: "poincare"}) // => wrote chain.svg`,
 		run:     func(c *call) (value, error) { return draw(c, picture.SVG, picture.PNG, picture.PDF) },
 	}, builtin{
@@ -30,7 +30,7 @@ func init() {
 		doc: "Like plot, but writes one .html page that needs no network, " +
 			"with a play button, a slider for t and, in space, drag to rotate.",
 		example: `use dual
-animate((t - k)*(t - 2i - 2eps*j), {file: "chain.html"}) // => wrote chain.html`,
+animate((t - k)*(t - 2i - 2eps*k), {file: "chain.html"}) // => wrote chain.html`,
 		run: func(c *call) (value, error) { return draw(c, picture.HTML) },
 	})
 }

@@ -120,8 +120,11 @@ func polyOfMatrix(c *call, rows [][]algebra.Poly, tolerance algebra.Number) (alg
 // asDisplacement accepts a polynomial, a linkage, a matrix, or the eight coordinates of a dual quaternion.
 func asDisplacement(c *call) converter[algebra.Poly] {
 	return func(v value) (algebra.Poly, error) {
-		if l, ok := v.(*linkage); ok {
-			return l.motion, nil
+		switch v := v.(type) {
+		case *linkage:
+			return v.motion, nil
+		case *factorization:
+			return v.expand(c.Context())
 		}
 		if coords, err := listOf(asRealPoly)(v); err == nil && len(coords) == algebra.Dual.Dim() {
 			return algebra.FromCoords(algebra.Dual, coords...), nil

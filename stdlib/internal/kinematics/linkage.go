@@ -3,103 +3,15 @@ package kinematics
 import (
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"sqrepl/algebra"
 )
 
-// Chain is the open chain of a factorization Lead·Factors[0]·…, from the base to the moving body.
-type Chain struct {
-	Lead    algebra.Quat
-	Factors []algebra.Poly // linear
-}
-
-// NewChain returns the chain of a product of constants and linear polynomials. It moves
-// the constants and all invertible leading coefficients to the left, by (t - h)·a = a·(t - a⁻¹·h·a).
-func NewChain(factors ...algebra.Poly) (Chain, error) {
-	chain := Chain{Lead: algebra.Scalar(algebra.Int(1))}
-	for _, f := range slices.Backward(factors) {
-		if f.Degree() > 1 {
-			return Chain{}, fmt.Errorf("a factor has degree %d, but a joint is linear", f.Degree())
-		}
-		if monic, err := f.Mul(chain.Lead.Poly()).Monic(); err == nil {
-			chain.Lead, f = f.Lead().Mul(chain.Lead), monic
-		} else if inverse, err := chain.Lead.Inv(); err == nil && f.Degree() == 1 {
-			f = inverse.Poly().Mul(f).Mul(chain.Lead.Poly())
-		} else {
-			return Chain{}, errors.New("a constant factor is not invertible")
-		}
-		if f.Degree() == 1 {
-			chain.Factors = append(chain.Factors, f)
-		}
-	}
-	slices.Reverse(chain.Factors)
-	return chain, nil
-}
-
-// Product multiplies the chain out.
-func (c Chain) Product(ctx context.Context) (algebra.Poly, error) {
-	return algebra.Product(ctx, append([]poly{c.Lead.Poly()}, c.Factors...)...)
-}
-
-// SameMotion reports whether two polynomials differ by a real factor only, as far as their digits tell.
-func SameMotion(ctx context.Context, p, q algebra.Poly) (bool, error) {
-	if _, err := algebra.Join(p.Algebra(), q.Algebra()); err != nil {
-		return false, err
-	}
-	relative, err := algebra.Product(ctx, p, q.Conj())
-	return relative.Vector().MayBeZero() && relative.Dual().MayBeZero(), err
-}
-
-// Joint is a linear factor as a joint of space.
-type Joint struct {
-	Factor algebra.Poly
-	// Axis of a sliding joint has the direction in which it slides, and passes through the origin by convention.
-	Axis    Line
-	Sliding bool
-}
-
-// NewJoint returns the joint of a linear factor.
-func NewJoint(factor algebra.Poly) (Joint, error) {
-	axis, err := Axis(factor)
-	if errors.Is(err, ErrTranslation) {
-		h, err := generator(factor)
-		return Joint{factor, Line{Direction: h.Dual().Vector().Poly()}, true}, err
-	}
-	return Joint{Factor: factor, Axis: axis}, err
-}
-
-// coincides reports whether two joints may move about the same axis, or slide in the same direction.
-func (j Joint) coincides(other Joint) bool {
-	return j.Sliding == other.Sliding && j.Axis.Poly().Mul(other.Axis.Poly()).Vector().MayBeZero()
-}
-
-// joints returns the chain's joints where they stand in the fixed frame at t = ∞.
-func (c Chain) joints(ctx context.Context) ([]Joint, error) {
-	inverse, err := c.Lead.Inv()
-	if err != nil {
-		return nil, err
-	}
-	joints := make([]Joint, len(c.Factors))
-	for n, f := range c.Factors {
-		if _, err := NewMotion(ctx, f); err != nil {
-			return nil, fmt.Errorf("factor %d is no joint: %w", n+1, err)
-		}
-		if !f.Lead().Vector().IsZero() {
-			return nil, errors.New("the motion has no pose at t = inf, where a linkage is described; change its parameter with reparam")
-		}
-		moved := c.Lead.Mul(f.Coeff(0)).Mul(inverse)
-		if joints[n], err = NewJoint(algebra.NewPoly(moved, f.Lead())); err != nil {
-			return nil, fmt.Errorf("factor %d is no joint: %w", n+1, err)
-		}
-	}
-	return joints, nil
-}
-
 // Linkage is the closed loop of two chains that make the same motion.
 type Linkage struct {
 	Chains [2]Chain
+	At     Instant // at which the joints stand: ∞, if the motion has a pose there
 	// Joints go round the loop: up the first chain and back down the second, whose factors
 	// are conjugated. So the product of their factors is real, which closes the loop for all t.
 	Joints []Joint
@@ -125,7 +37,7 @@ func NewLinkage(ctx context.Context, first, second Chain, digits int) (*Linkage,
 	if err != nil {
 		return nil, err
 	}
-	return &Linkage{[2]Chain{first, second}, joints, links}, nil
+	return &Linkage{[2]Chain{first, second}, regularInstant(first, second), joints, links}, nil
 }
 
 func checkClosure(ctx context.Context, first, second Chain) error {
@@ -137,7 +49,7 @@ func checkClosure(ctx context.Context, first, second Chain) error {
 		}
 		switch {
 		case len(chain.Factors) == 0:
-			return errors.New("a constant has no joints")
+			return errors.New("a pose that stands still has no joints")
 		case products[n].Algebra() == algebra.Split:
 			return ErrSplitLinkage
 		}
@@ -151,11 +63,12 @@ func checkClosure(ctx context.Context, first, second Chain) error {
 
 // loop returns the joints of two chains in the order of [Linkage].
 func loop(ctx context.Context, first, second Chain) ([]Joint, error) {
-	joints, err := first.joints(ctx)
+	at := regularInstant(first, second)
+	joints, err := first.joints(ctx, at)
 	if err != nil {
 		return nil, err
 	}
-	back, err := second.joints(ctx)
+	back, err := second.joints(ctx, at)
 	for _, joint := range slices.Backward(back) {
 		joint.Factor = joint.Factor.Conj()
 		joints = append(joints, joint)
@@ -169,7 +82,7 @@ func collapses(joints []Joint) bool {
 	for _, joint := range joints {
 		last := len(left) - 1
 		switch {
-		case last < 0 || !left[last].coincides(joint):
+		case last < 0 || !left[last].Coincides(joint):
 			left = append(left, joint)
 		case left[last].Factor.Mul(joint.Factor).Vector().MayBeZero():
 			left = left[:last] // they undo each other

@@ -6,7 +6,7 @@
 //   - hyperbolic.go: its action on points of the plane, centres, quadrance, 2×2 matrices;
 //   - euclidean.go: its action on a [Point], [Line] or [Plane]; poses and axes;
 //   - transform.go: 4×4 matrices; interpolate.go: the motion through three poses;
-//   - linkage.go: the loop of two factorizations, and pair.go: how to choose them;
+//   - chain.go: a factorization as a [Chain] of joints; linkage.go: the loop of two; pair.go: how to choose them;
 //   - denavit.go: the loop's Denavit-Hartenberg table, with angles from angle.go.
 //
 // A vector of space is a Hamilton quaternion without scalar part. Exact input gives

@@ -1,9 +1,9 @@
 package kinematics
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"slices"
 
 	"sqrepl/algebra"
@@ -18,9 +18,9 @@ type NoChainError struct{ Result factor.Result }
 
 func (e *NoChainError) Error() string {
 	if e.Result.Status == factor.None {
-		return "the motion has no factorization into linear factors"
+		return "there is " + cmp.Or(e.Result.Reason, "no factorization into linear factors")
 	}
-	return fmt.Sprintf("whether the motion factors is undecided: %s", e.Result.Reason)
+	return "the factorization is undecided: " + e.Result.Reason
 }
 
 // FindChain returns the chain of one factorization of p, or a [*NoChainError].
@@ -32,35 +32,69 @@ func FindChain(ctx context.Context, p algebra.Poly, opts factor.Options) (Chain,
 	if result.Status != factor.Found {
 		return Chain{}, &NoChainError{result}
 	}
-	return chainOf(result), nil
+	return chainOf(result)
 }
 
-func chainOf(r factor.Result) Chain { return Chain{r.Lead, r.Factors} }
+func chainOf(r factor.Result) (Chain, error) {
+	return NewChain(append([]poly{r.Lead.Poly()}, r.Factors...)...)
+}
 
 // FindPair returns two factorizations of the Euclidean motion p that make a good loop, starting from
 // a known one. For a generic motion the second has its norms in reverse, so they share no joint.
 func FindPair(ctx context.Context, p algebra.Poly, known Chain, opts factor.Options) (first, second Chain, err error) {
-	chains := []Chain{known}
+	chains := []Chain{known, reversedChain(ctx, p, known, opts)}
+	if joints, err := loop(ctx, known, chains[1]); err == nil && flaws(joints, len(known.Factors)) == 0 {
+		return known, chains[1], nil
+	}
+	results, listErr := factor.All(ctx, p, maxCandidates, opts)
+	for _, result := range results {
+		chain, err := chainOf(result)
+		if err != nil {
+			return first, second, err
+		}
+		chains = append(chains, chain)
+	}
+	if first, second, err = BestPair(ctx, chains); err != nil && listErr != nil {
+		err = listErr // a loop may be among those that could not be listed
+	}
+	return first, second, err
+}
+
+// reversedChain returns a factorization of p with the norms of the known one in reverse, as far as it can.
+// Factoring afresh keeps all digits; where approximate coefficients forbid that, flips still work.
+func reversedChain(ctx context.Context, p poly, known Chain, opts factor.Options) Chain {
 	var norms []poly
 	for _, f := range slices.Backward(known.Factors) {
 		norms = append(norms, f.Norm().Primal())
 	}
-	// Where this fails, the list below either has a substitute or fails for the same cause.
 	if result, err := factor.WithNorms(ctx, p, norms, opts); err == nil && result.Status == factor.Found {
-		second = chainOf(result)
-		if joints, err := loop(ctx, known, second); err == nil && flaws(joints, len(known.Factors)) == 0 {
-			return known, second, nil
+		if chain, err := chainOf(result); err == nil {
+			return chain
 		}
-		chains = append(chains, second)
 	}
-	results, err := factor.All(ctx, p, maxCandidates, opts)
+	factors := slices.Clone(known.Factors)
+	for end := len(factors); end > 1 && ctx.Err() == nil; end-- {
+		for n := 1; n < end; n++ {
+			factors[n-1], factors[n] = flip(factors[n-1], factors[n])
+		}
+	}
+	return Chain{known.Lead, factors}
+}
+
+// flip returns the factors of f·g with their norms swapped, or f and g if it finds no such.
+// The new right factor is the remainder of f·g modulo the norm of f, made monic.
+func flip(f, g poly) (left, right poly) {
+	if !f.Lead().Vector().IsZero() || !g.Lead().Vector().IsZero() {
+		return f, g
+	}
+	a, b := f.Coeff(0), g.Coeff(0)
+	difference := b.Sub(a.Conj())
+	inverse, err := difference.Inv()
 	if err != nil {
-		return first, second, err
+		return f, g
 	}
-	for _, result := range results {
-		chains = append(chains, chainOf(result))
-	}
-	return BestPair(ctx, chains)
+	c := inverse.Mul(a).Mul(difference)
+	return algebra.NewPoly(a.Add(b).Sub(c), f.Lead()), algebra.NewPoly(c, g.Lead())
 }
 
 // BestPair returns the two chains that make the best loop: of all pairs the first with the fewest
@@ -94,7 +128,7 @@ func flaws(joints []Joint, length int) int {
 	count := 0
 	for n, joint := range joints {
 		switch {
-		case !joint.coincides(joints[(n+1)%len(joints)]):
+		case !joint.Coincides(joints[(n+1)%len(joints)]):
 		case n == length-1 || n == len(joints)-1:
 			count += len(joints)
 		default:

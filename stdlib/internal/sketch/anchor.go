@@ -79,17 +79,26 @@ func tighten(chains [][]anchor) error {
 		return picture.ErrRange
 	}
 	meet := size < 1e-9*max(1e-100, spread(append(slices.Clone(feet), points...))) || size == 0
-	n := 0
+	n, side := 0, commonSide(units)
 	for _, chain := range chains {
 		for m := range chain {
-			if meet { // all axes pass through one point, so draw them on a sphere around it
-				points[n] = r3.Add(points[n], units[n])
+			if meet { // all axes pass through one point, so draw them on a half sphere around it
+				points[n] = r3.Add(points[n], r3.Scale(math.Copysign(1, r3.Dot(units[n], side)), units[n]))
 			}
 			chain[m].point, chain[m].direction = exact(points[n]), exact(r3.Scale(max(1, r3.Norm(points[n])), units[n]))
 			n++
 		}
 	}
 	return nil
+}
+
+// commonSide returns a direction to which the lines along the unit vectors are close.
+func commonSide(units []r3.Vec) r3.Vec {
+	var sum r3.Vec
+	for _, u := range units {
+		sum = r3.Add(sum, r3.Scale(math.Copysign(1, r3.Dot(u, sum)), u))
+	}
+	return sum
 }
 
 // neighbours lists, for each anchor of the concatenated chains, those that share a link with it.

@@ -10,6 +10,7 @@ import (
 	"errors"
 	"math"
 	"math/big"
+	"slices"
 
 	"sqrepl/algebra"
 	"sqrepl/stdlib/internal/kinematics"
@@ -20,10 +21,10 @@ import (
 type Subject struct {
 	Model  picture.Model
 	Motion algebra.Poly
-	Chains []kinematics.Chain // factorizations of the motion
-	Loop   bool               // number the joints round the loop of two chains, as a linkage does
-	Points []Point            // nil picks some
-	At     *algebra.Number    // the t at which the mechanism stands; nil is infinity
+	Chains []kinematics.Chain  // factorizations of the motion
+	Loop   bool                // number the joints round the loop of two chains, as a linkage does
+	Points []Point             // nil picks some
+	At     *kinematics.Instant // where the mechanism stands; nil is infinity, unless there is no pose
 }
 
 // Point is a point of the moving body, as a split or a Hamilton vector.
@@ -52,10 +53,11 @@ func (s Subject) Figure(ctx context.Context) (picture.Figure, error) {
 	if b.parameter, err = newParameter(ctx, motion.Norm()); err != nil {
 		return picture.Figure{}, err
 	}
-	figure := picture.Figure{Model: s.Model, Origin: b.parameter.origin.Float64(), Unit: b.parameter.unit.Float64(), At: math.Inf(1)}
-	if s.At != nil {
-		figure.At = b.parameter.of(*s.At)
+	figure := picture.Figure{Model: s.Model, Origin: b.parameter.origin.Float64(), Unit: b.parameter.unit.Float64()}
+	if figure.At, err = b.instant(motion); err != nil {
+		return picture.Figure{}, err
 	}
+	s.Chains = slices.DeleteFunc(slices.Clone(s.Chains), func(c kinematics.Chain) bool { return len(c.Factors) == 0 })
 	anchors, err := s.anchors()
 	if err != nil {
 		return picture.Figure{}, err
@@ -81,6 +83,24 @@ func (s Subject) Figure(ctx context.Context) (picture.Figure, error) {
 }
 
 var errNotReal = errors.New("only real coefficients can be drawn; give parameters their values with subs")
+
+// instant returns the u at which the mechanism stands. Left to choose, it avoids the roots of the norm.
+func (b builder) instant(motion kinematics.Motion) (float64, error) {
+	switch {
+	case b.At != nil && !b.At.Infinite:
+		return b.parameter.of(b.At.T), nil
+	case b.At != nil || motion.Norm().Degree() == 2*b.Motion.Degree():
+		return math.Inf(1), nil
+	}
+	norm, err := b.parameter.substitute(b.ctx, motion.Norm().Map(rational))
+	for u := int64(0); err == nil; u++ {
+		var at algebra.Quat
+		if at, err = norm.EvalRight(b.ctx, algebra.Scalar(algebra.Int(u))); !at.IsZero() {
+			return float64(u), err
+		}
+	}
+	return 0, err
+}
 
 // chain returns the joints of the nth chain: each is carried by the factors before it.
 func (b builder) chain(n int, chain kinematics.Chain, anchors []anchor) (picture.Chain, error) {

@@ -1,0 +1,146 @@
+package kinematics
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"slices"
+
+	"sqrepl/algebra"
+)
+
+// Chain is the open chain of a factorization Lead·Factors[0]·…, from the base to the moving body.
+type Chain struct {
+	Lead    algebra.Quat
+	Factors []algebra.Poly // linear
+}
+
+// NewChain returns the chain of a product of constants and linear polynomials. It moves
+// the constants and all invertible leading coefficients to the left, by (t - h)·a = a·(t - a⁻¹·h·a).
+// A real factor moves nothing, and is left out.
+func NewChain(factors ...algebra.Poly) (Chain, error) {
+	chain := Chain{Lead: algebra.Scalar(algebra.Int(1))}
+	for _, f := range slices.Backward(factors) {
+		if f.Degree() > 1 {
+			return Chain{}, fmt.Errorf("a factor has degree %d, but a joint is linear", f.Degree())
+		}
+		if monic, err := f.Mul(chain.Lead.Poly()).Monic(); err == nil {
+			chain.Lead, f = f.Lead().Mul(chain.Lead), monic
+		} else if inverse, err := chain.Lead.Inv(); err == nil && f.Degree() == 1 {
+			f = inverse.Poly().Mul(f).Mul(chain.Lead.Poly())
+		} else {
+			return Chain{}, errors.New("a constant factor is not invertible")
+		}
+		if f.Degree() == 1 && !f.Vector().IsZero() {
+			chain.Factors = append(chain.Factors, f)
+		}
+	}
+	slices.Reverse(chain.Factors)
+	return chain, nil
+}
+
+// Product multiplies the chain out.
+func (c Chain) Product(ctx context.Context) (algebra.Poly, error) {
+	return algebra.Product(ctx, append([]poly{c.Lead.Poly()}, c.Factors...)...)
+}
+
+// SameMotion reports whether two polynomials differ by a real factor only, as far as their digits tell.
+func SameMotion(ctx context.Context, p, q algebra.Poly) (bool, error) {
+	if _, err := algebra.Join(p.Algebra(), q.Algebra()); err != nil {
+		return false, err
+	}
+	relative, err := algebra.Product(ctx, p, q.Conj())
+	return relative.Vector().MayBeZero() && relative.Dual().MayBeZero(), err
+}
+
+// Joint is a linear factor as a joint of space.
+type Joint struct {
+	Factor algebra.Poly
+	// Axis of a sliding joint has the direction in which it slides, and passes through the origin by convention.
+	Axis    Line
+	Sliding bool
+}
+
+// NewJoint returns the joint of a linear factor.
+func NewJoint(factor algebra.Poly) (Joint, error) {
+	axis, err := Axis(factor)
+	if errors.Is(err, ErrTranslation) {
+		h, err := generator(factor)
+		return Joint{factor, Line{Direction: h.Dual().Vector().Poly()}, true}, err
+	}
+	return Joint{Factor: factor, Axis: axis}, err
+}
+
+// Coincides reports whether two joints may move about the same axis, or slide in the same direction.
+func (j Joint) Coincides(other Joint) bool {
+	return j.Sliding == other.Sliding && j.Axis.Poly().Mul(other.Axis.Poly()).Vector().MayBeZero()
+}
+
+// Instant is a place on the closed parameter line.
+type Instant struct {
+	T        algebra.Number
+	Infinite bool
+}
+
+func (s Instant) String() string {
+	if s.Infinite {
+		return "inf"
+	}
+	return s.T.String()
+}
+
+// of returns the value of a linear factor at the instant.
+func (s Instant) of(f poly) quat {
+	if s.Infinite {
+		return f.Lead()
+	}
+	return f.Lead().Scale(s.T).Add(f.Coeff(0))
+}
+
+// regularInstant returns the first of ∞, 0, 1, 2, … at which all the chains have a pose.
+func regularInstant(chains ...Chain) Instant {
+	at := Instant{Infinite: true}
+	singular := func(c Chain) bool {
+		return slices.ContainsFunc(c.Factors, func(f poly) bool { return at.of(f).Norm().Primal().MayBeZero() })
+	}
+	// A norm has two roots at most, and a factor whose norm may be 0 is refused as a joint.
+	roots := 0
+	for _, c := range chains {
+		roots += 2 * len(c.Factors)
+	}
+	for n := 0; n <= roots && slices.ContainsFunc(chains, singular); n++ {
+		at = Instant{T: algebra.Int(int64(n))}
+	}
+	return at
+}
+
+// joints returns the chain's joints where they stand in the fixed frame at an instant.
+// Their factors are 1 at that instant, and their product times the pose is the motion.
+func (c Chain) joints(ctx context.Context, at Instant) ([]Joint, error) {
+	joints, before := make([]Joint, len(c.Factors)), c.Lead
+	for n, f := range c.Factors {
+		after := before.Mul(at.of(f))
+		_, err := NewMotion(ctx, f)
+		if err == nil {
+			joints[n], err = movedJoint(before, f, after)
+		}
+		if err != nil {
+			return nil, fmt.Errorf("factor %d is no joint: %w", n+1, err)
+		}
+		before = after
+	}
+	return joints, nil
+}
+
+// movedJoint returns the joint of before·f·after⁻¹.
+func movedJoint(before quat, f poly, after quat) (Joint, error) {
+	inverse, err := after.Inv()
+	if err != nil {
+		return Joint{}, err
+	}
+	slope := f.Lead()
+	if !slope.Vector().IsZero() || !before.Sub(after).MayBeZero() { // otherwise an exact 1 stays exact
+		slope = before.Mul(slope).Mul(inverse)
+	}
+	return NewJoint(algebra.NewPoly(before.Mul(f.Coeff(0)).Mul(inverse), slope))
+}
