@@ -42,7 +42,8 @@ func readDrawing(c *call) (drawing, error) {
 		second = file
 	}
 	err := unpack(c, arg("x", &d.subject, asSubject(c, maxDrawnChains)), second, options(
-		file, opt("title", &d.title, asTitle), points, opt("at", &d.subject.At, asInstant),
+		file, opt("title", &d.title, asTitle), points, opt("at", &d.subject.At, pointerTo(asInstant)),
+		opt("poses", &d.subject.Poses, fewOf(asInstant)),
 		opt("model", &d.model, asModel), opt("view", &d.view, asView), opt("chain", &d.chain, pointerTo(asBool)),
 	))
 	return d, err
@@ -98,11 +99,7 @@ func asPointList(v value) ([]value, error) {
 	if coords, err := listOf(asRealPoly)(v); err == nil && len(coords) > 1 || is[runtime.Polynomial](v) {
 		return []value{v}, nil
 	}
-	points, err := listOf(asValue)(v)
-	if len(points) > maxDrawnPoints {
-		return nil, fmt.Errorf("a picture has room for %d, not %d", maxDrawnPoints, len(points))
-	}
-	return points, err
+	return fewOf(asValue)(v)
 }
 
 func asTitle(v value) (string, error) {
@@ -114,12 +111,23 @@ func asTitle(v value) (string, error) {
 }
 
 // asInstant accepts a real value of t, or inf.
-func asInstant(v value) (*kinematics.Instant, error) {
+func asInstant(v value) (kinematics.Instant, error) {
 	if is[runtime.Inf](v) {
-		return &kinematics.Instant{Infinite: true}, nil
+		return kinematics.Instant{Infinite: true}, nil
 	}
 	t, err := asReal(v)
-	return &kinematics.Instant{T: t}, err
+	return kinematics.Instant{T: t}, err
+}
+
+// fewOf accepts a list that is short enough to draw.
+func fewOf[T any](convert converter[T]) converter[[]T] {
+	return func(v value) ([]T, error) {
+		items, err := listOf(convert)(v)
+		if len(items) > maxDrawnPoints {
+			return nil, fmt.Errorf("a picture has room for %d, not %d", maxDrawnPoints, len(items))
+		}
+		return items, err
+	}
 }
 
 func asModel(v value) (string, error) {
@@ -189,8 +197,8 @@ func (d drawing) geometry(c *call) (picture.Model, error) {
 	switch {
 	case err != nil:
 		return 0, err
-	case hyperbolic && d.view != nil:
-		return 0, runtime.Errorf("the option view is for motions of space, and this one is hyperbolic")
+	case hyperbolic && (d.view != nil || d.subject.Poses != nil):
+		return 0, runtime.Errorf("the options view and poses are for motions of space, and this one is hyperbolic")
 	case !hyperbolic && d.model != "":
 		return 0, runtime.Errorf("the option model is for hyperbolic motions, and this one is Euclidean")
 	case !hyperbolic:

@@ -16,17 +16,18 @@ import (
 
 func init() {
 	declare(groupOutput, builtin{
-		signature: "plot(x)\nplot(x, {file, title, points, at, model, view, chain})",
+		signature: "plot(x)\nplot(x, {file, title, points, at, model, view, poses, chain})",
 		doc: "Draws a motion, a factorization, a list of factorizations of one motion, or a linkage, " +
 			"with the trajectories of some points for all t. A split motion is drawn in the hyperbolic plane, any other in space.\n\n" +
 			"The file ends in .svg, .png or .pdf. Without one a notebook shows the picture, and otherwise plot names the file it wrote. " +
 			"points lists the points to follow, and at is the t at which the mechanism stands (inf). " +
-			"model is \"klein\" or \"poincare\", and view is [azimuth, elevation] in degrees. " +
+			"model is \"klein\" or \"poincare\". In space, view is [azimuth, elevation] in degrees, " +
+			"and poses lists values of t at which to show the moving frame. " +
 			"A polynomial up to degree 12 is factored to show its joints; chain: true or false overrules that.",
 		example: `plot((t - 2i - j)*(t - i), {file: "chain.svg", points: [[0, 1/2]], model: "poincare"}) // => wrote chain.svg`,
 		run:     func(c *call) (value, error) { return draw(c, picture.SVG, picture.PNG, picture.PDF) },
 	}, builtin{
-		signature: "animate(x)\nanimate(x, {file, title, points, at, model, view, chain})",
+		signature: "animate(x)\nanimate(x, {file, title, points, at, model, view, poses, chain})",
 		doc: "Like plot, but writes one .html page that needs no network, " +
 			"with a play button, a slider for t and, in space, drag to rotate.",
 		example: `use dual

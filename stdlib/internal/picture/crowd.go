@@ -46,10 +46,13 @@ func (c *crowd) addLine(points []vec, width float64) {
 // place returns the emptiest spot for a label near a point, and counts it as taken.
 func (c *crowd) place(near vec) vec {
 	const gap, labelRadius = 13.5, 11
-	candidates := ellipse(onPage(near), vec{X: 0.8 * gap, Y: 0.6 * gap}, vec{X: -0.6 * gap, Y: 0.8 * gap}, 16)
+	ring := func(radius float64) []vec {
+		return ellipse(onPage(near), vec{X: 0.8 * radius, Y: 0.6 * radius}, vec{X: -0.6 * radius, Y: 0.8 * radius}, 16)
+	}
+	candidates := append(ring(gap), ring(1.4*gap)...)
 	best, least := candidates[0], math.Inf(1)
 	for _, candidate := range candidates {
-		cost := 0.0
+		cost := 8 * distance(candidate, onPage(near)) // the outer ring must be clearly emptier
 		for _, s := range c.spots {
 			cost += s.weight * max(0, labelRadius-distance(s.at, candidate))
 		}

@@ -39,6 +39,7 @@ type Figure struct {
 	Model        Model
 	Traces       []Trace
 	Chains       []Chain // open chains that carry the same moving body
+	Body         Body
 	Origin, Unit float64
 	At           float64 // the u of a still picture and of the first frame; may be infinite
 	View         *View   // of a Euclidean figure; nil picks a clear one
@@ -48,6 +49,13 @@ type Figure struct {
 type Trace struct {
 	Label string
 	Path  Path
+}
+
+// Body is the moving frame of a Euclidean figure, and the poses in which it is shown.
+type Body struct {
+	Origin Path
+	Tips   [3]Path   // a point on each of its axes
+	Poses  []float64 // values of u
 }
 
 // Chain lists joints from the base to the moving body.
@@ -94,14 +102,21 @@ func (f Figure) scene(ctx context.Context, shown []instant) (scene, error) {
 }
 
 // caption names the value of t at an instant.
-func (f Figure) caption(s instant) string {
+func (f Figure) caption(s instant) string { return "t = " + f.time(s) }
+
+// time spells the value of t at an instant.
+func (f Figure) time(s instant) string {
 	u := s.parameter()
 	if math.IsInf(u, 0) {
-		return "t = ∞"
+		return "∞"
 	}
 	// Far from 0, t needs more digits to show that it changes.
 	digits := 3 + int(math.Log10(1+math.Abs(f.Origin/f.Unit)))
-	return "t = " + numeral(f.Origin+f.Unit*u, min(digits, 15))
+	t := f.Origin + f.Unit*u
+	if math.Abs(t) < 1e-12*f.Unit { // what rounding left of 0
+		t = 0
+	}
+	return numeral(t, min(digits, 15))
 }
 
 // label returns the shape that names a joint drawn at a point.

@@ -48,8 +48,10 @@ const painters = {
   face: (points, style) => element("polygon", { points: flat(points), fill: colour(style) }),
   rod: (points, style) => element("g", {}, stroke(points, black, style.width + 1.4), stroke(points, colour(style), style.width)),
   dot: ([[cx, cy]], style) => element("circle", { cx, cy, r: style.width / 2, ...outlined(colour(style)) }),
-  arrow: ([from, to], style) =>
-    turned(to, angle(from, to), element("polygon", { points: "4,0 -8,4.5 -8,-4.5", ...outlined(colour(style)) })),
+  arrow([from, to], style) {
+    const corners = [[0.6, 0], [-1.1, 0.6], [-1.1, -0.6]].map((corner) => corner.map((c) => c * style.width));
+    return turned(to, angle(from, to), element("polygon", { points: flat(corners), ...outlined(colour(style)) }));
+  },
   barrel(points, style) {
     const [back, front] = [...points].sort((p, q) => p[2] - q[2]);
     const length = Math.hypot(front[0] - back[0], front[1] - back[1]), rise = front[2] - back[2];

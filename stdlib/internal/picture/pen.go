@@ -30,9 +30,9 @@ func (p pen) draw(s shape) {
 		p.solid(s.Style.Colour, ellipse(s.Points[0], vec{X: s.Style.Width / 2}, vec{Y: s.Style.Width / 2}, 24))
 	case arrow:
 		ahead, side := heading(s.Points[0], s.Points[1])
-		tip := along(s.Points[1], ahead, 4)
-		back := along(tip, ahead, -12)
-		p.solid(s.Style.Colour, []vec{tip, along(back, side, 4.5), along(back, side, -4.5), tip})
+		size := s.Style.Width
+		tip, back := along(s.Points[1], ahead, 0.6*size), along(s.Points[1], ahead, -1.1*size)
+		p.solid(s.Style.Colour, []vec{tip, along(back, side, 0.6*size), along(back, side, -0.6*size), tip})
 	case barrel:
 		p.barrel(s.Style, s.Points[0], s.Points[1])
 	case text:

@@ -32,7 +32,7 @@ type shape struct {
 // style holds colours as 0xRRGGBB and lengths in points.
 type style struct {
 	Colour int        `json:"colour"`
-	Width  float64    `json:"width"` // of a line, rod, dot or barrel; the size of text
+	Width  float64    `json:"width"` // of a line, rod, dot, arrow or barrel; the size of text
 	Dash   [4]float64 `json:"dash"`  // all 0 for a full line
 	Italic bool       `json:"italic"`
 }
@@ -61,6 +61,9 @@ var (
 	fixedHinge = style{Colour: 0x777777, Width: 9}
 	hinge      = style{Colour: 0xeeeeee, Width: 9}
 	slider     = style{Colour: 0x9fd0ee, Width: 9}
+	frameText  = style{Colour: black, Width: 12}
+	// frameAxes are red, green and blue, and of three greys in print.
+	frameAxes = [3]style{{Colour: 0xc0392b, Width: 1.2}, {Colour: 0x7cc47f, Width: 1.2}, {Colour: 0x14204f, Width: 1.2}}
 )
 
 // traceStyle returns the style of the nth trajectory. Neighbours differ in their

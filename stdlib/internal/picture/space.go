@@ -12,6 +12,7 @@ import (
 const (
 	barrelShare = 0.022
 	axisShare   = 0.085
+	frameShare  = 0.075 // the whole length of an axis of the moving frame
 )
 
 // space draws a Euclidean figure.
@@ -38,7 +39,7 @@ func (f Figure) spaceScene(ctx context.Context, shown []instant) (scene, error) 
 		}
 	}
 	view := sp.clearView(curves)
-	backdrop := slices.Concat(floor(window, view.camera()), shadows, curves)
+	backdrop := slices.Concat(floor(window, view.camera()), shadows, curves, sp.frames())
 	return scene{window: window, view: view, backdrop: backdrop, legend: sp.legend(), pose: sp.pose}, nil
 }
 
@@ -65,6 +66,9 @@ func (f Figure) spaceWindow(ctx context.Context, shown []instant) (box, error) {
 			return box{}, err
 		}
 	}
+	for _, u := range f.Body.Poses {
+		points = append(points, positionsOf(instantOf(u), f.Body.Origin)...)
+	}
 	window := boxAround(points)
 	size, remoteness := window.diameter(), r3.Norm(window.centre())
 	if !(size+remoteness < 1e150) {
@@ -79,10 +83,36 @@ func (f Figure) spaceWindow(ctx context.Context, shown []instant) (box, error) {
 
 func (sp space) onFloor(p vec) vec { return vec{X: p.X, Y: p.Y, Z: sp.window.low.Z} }
 
+// frames returns the moving frame in each of its poses, named Σ with the value of t.
+func (sp space) frames() []shape {
+	var all []shape
+	for _, u := range sp.Body.Poses {
+		s := instantOf(u)
+		for n, tip := range sp.Body.Tips {
+			ends := positionsOf(s, sp.Body.Origin, tip)
+			if len(ends) < 2 || ends[0] == ends[1] {
+				break
+			}
+			axis := []vec{ends[0], sp.axis(ends[0], ends[1], frameShare)[1]}
+			head := style{Colour: frameAxes[n].Colour, Width: 3.5}
+			all = append(all, shape{Kind: line, Style: frameAxes[n], Points: axis}, shape{Kind: arrow, Style: head, Points: axis})
+			if n == len(frameAxes)-1 {
+				all = append(all, shape{Kind: label, Style: frameText, Points: ends[:1], Text: "Σ", Index: sp.time(s)})
+			}
+		}
+	}
+	return all
+}
+
 func (sp space) legend() []legendEntry {
 	entries := sp.traceLegend()
 	if len(entries) > 0 {
 		entries = append(entries, legendEntry{line, shadowLine, "shadow"})
+	}
+	if len(sp.Body.Poses) > 0 {
+		for n, name := range []string{"x", "y", "z"} {
+			entries = append(entries, legendEntry{line, frameAxes[n], "moving " + name})
+		}
 	}
 	joints := slices.Concat(sp.Chains...)
 	if len(joints) > 0 {

@@ -140,13 +140,16 @@ func exact(v r3.Vec) algebra.Poly {
 }
 
 // defaultPoints returns points whose trajectories show the motion: in the plane three inside the disk; in
-// space the origin and a point beside it, or with a mechanism one near its last joints.
+// space the origin and a point beside it, or with a mechanism one near its last joints, or with poses the origin alone.
 func (s Subject) defaultPoints(anchors [][]anchor) []Point {
 	if s.Model != picture.Euclidean {
 		klein := func(label string, y, z int64) Point {
 			return Point{label, algebra.NewQuat(algebra.Split, algebra.Number{}, algebra.Int(2), algebra.Int(y), algebra.Int(z)).Poly()}
 		}
 		return []Point{klein("(0, 0)", 0, 0), klein("(1/2, 0)", 1, 0), klein("(0, 1/2)", 0, 1)}
+	}
+	if len(s.Poses) > 0 {
+		return []Point{labelled(r3.Vec{})}
 	}
 	if len(anchors) == 0 {
 		return []Point{labelled(r3.Vec{}), labelled(r3.Vec{X: 1, Y: 1, Z: 1})}

@@ -6,6 +6,7 @@ import (
 	"math/big"
 
 	"sqrepl/algebra"
+	"sqrepl/stdlib/internal/kinematics"
 )
 
 // parameter is the substitution t = origin + unit·u. A motion does its moving near the
@@ -52,8 +53,11 @@ func (p parameter) substitute(ctx context.Context, q algebra.Poly) (algebra.Poly
 	return q.Compose(ctx, algebra.RealPoly(p.origin, p.unit))
 }
 
-// of returns the u that belongs to t.
-func (p parameter) of(t algebra.Number) float64 {
-	u, _ := t.Sub(p.origin).Quo(p.unit) // the unit is not zero
+// of returns the u that belongs to an instant.
+func (p parameter) of(at kinematics.Instant) float64 {
+	if at.Infinite {
+		return math.Inf(1)
+	}
+	u, _ := at.T.Sub(p.origin).Quo(p.unit) // the unit is not zero
 	return u.Float64()
 }

@@ -21,10 +21,11 @@ import (
 type Subject struct {
 	Model  picture.Model
 	Motion algebra.Poly
-	Chains []kinematics.Chain  // factorizations of the motion
-	Loop   bool                // number the joints round the loop of two chains, as a linkage does
-	Points []Point             // nil picks some
-	At     *kinematics.Instant // where the mechanism stands; nil is infinity, unless there is no pose
+	Chains []kinematics.Chain   // factorizations of the motion
+	Loop   bool                 // number the joints round the loop of two chains, as a linkage does
+	Points []Point              // nil picks some
+	At     *kinematics.Instant  // where the mechanism stands; nil is infinity, unless there is no pose
+	Poses  []kinematics.Instant // in which the moving frame is shown, at the first of the Points
 }
 
 // Point is a point of the moving body, as a split or a Hamilton vector.
@@ -79,7 +80,27 @@ func (s Subject) Figure(ctx context.Context) (picture.Figure, error) {
 		}
 		figure.Traces = append(figure.Traces, picture.Trace{Label: point.Label, Path: path})
 	}
-	return figure, nil
+	figure.Body, err = b.body(motion, s.Points)
+	return figure, err
+}
+
+// body returns the moving frame at the first of the points, or at the origin.
+func (b builder) body(motion kinematics.Motion, points []Point) (body picture.Body, err error) {
+	if len(b.Poses) == 0 {
+		return body, nil
+	}
+	for _, at := range b.Poses {
+		body.Poses = append(body.Poses, b.parameter.of(at))
+	}
+	var origin algebra.Poly
+	if len(points) > 0 {
+		origin = points[0].Vector
+	}
+	body.Origin, err = b.path(motion, origin)
+	for n := 0; n < len(body.Tips) && err == nil; n++ {
+		body.Tips[n], err = b.path(motion, origin.Add(algebra.Unit(algebra.Hamilton, n+1).Poly()))
+	}
+	return body, err
 }
 
 var errNotReal = errors.New("only real coefficients can be drawn; give parameters their values with subs")
@@ -87,9 +108,9 @@ var errNotReal = errors.New("only real coefficients can be drawn; give parameter
 // instant returns the u at which the mechanism stands. Left to choose, it avoids the roots of the norm.
 func (b builder) instant(motion kinematics.Motion) (float64, error) {
 	switch {
-	case b.At != nil && !b.At.Infinite:
-		return b.parameter.of(b.At.T), nil
-	case b.At != nil || motion.Norm().Degree() == 2*b.Motion.Degree():
+	case b.At != nil:
+		return b.parameter.of(*b.At), nil
+	case motion.Norm().Degree() == 2*b.Motion.Degree():
 		return math.Inf(1), nil
 	}
 	norm, err := b.parameter.substitute(b.ctx, motion.Norm().Map(rational))
