@@ -6,7 +6,7 @@
 //   - trace.go samples a path over the whole parameter line and cuts it at its poles;
 //   - plane.go (hyperbolic) and space.go (Euclidean) turn a figure into a scene of
 //     plain shapes: a backdrop, and the mechanism at any instant;
-//   - still.go projects a scene onto a gonum/plot canvas, and format.go encodes that;
+//   - still.go projects a scene onto a gonum/plot canvas, above its legend, and format.go encodes that;
 //   - page.go hands the same shapes, frame by frame, to the script in page.html.
 //
 // Start at [Figure.Render]. Equal figures give equal bytes.

@@ -41,16 +41,13 @@ func (f Figure) Render(ctx context.Context, format Format) ([]byte, error) {
 	if _, err := canvas.WriteTo(&file); err != nil {
 		return nil, fmt.Errorf("encoding the picture as %s: %w", format, err)
 	}
-	if format == SVG {
-		return withFallbackFonts(file.Bytes()), nil
-	}
 	return file.Bytes(), nil
 }
 
 func newCanvas(format Format, width, height vg.Length) (vg.CanvasWriterTo, error) {
 	switch format {
 	case SVG:
-		return vgsvg.New(width, height), nil
+		return &svgCanvas{Canvas: vgsvg.New(width, height)}, nil
 	case PNG:
 		return vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(pngDotsPerInch))}, nil
 	case PDF:
@@ -58,11 +55,4 @@ func newCanvas(format Format, width, height vg.Length) (vg.CanvasWriterTo, error
 	default:
 		return nil, fmt.Errorf("there is no picture format %q", format)
 	}
-}
-
-// withFallbackFonts names fonts of the same widths, for viewers that lack Liberation Serif.
-// A title cannot match, since its quotes are escaped.
-func withFallbackFonts(svg []byte) []byte {
-	const family = `style="font-family:Liberation Serif`
-	return bytes.ReplaceAll(svg, []byte(family), []byte(family+",Times New Roman,Times,serif"))
 }

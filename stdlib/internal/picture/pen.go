@@ -36,9 +36,7 @@ func (p pen) draw(s shape) {
 	case barrel:
 		p.barrel(s.Style, s.Points[0], s.Points[1])
 	case text:
-		away, _ := heading(s.Points[1], s.Points[0])
-		half := vec{X: p.fonts.width(s.Text, s.Style) / 2, Y: s.Style.Width / 2}
-		p.centred(s.Text, s.Style, r3.Add(s.Points[0], vec{X: away.X * (half.X + 3), Y: away.Y * (half.Y + 3)}))
+		p.beside(s.Text, s.Style, s.Points[0], s.Points[1])
 	case label:
 		p.label(s, s.Points[0])
 	}
@@ -91,23 +89,45 @@ func (p pen) setColour(rgb int) {
 	p.canvas.SetColor(color.RGBA{R: uint8(rgb >> 16), G: uint8(rgb >> 8), B: uint8(rgb), A: 0xff})
 }
 
-// write draws text that starts at a point, which is at half the height of its capitals.
-func (p pen) write(s string, look style, at vec) {
+// alignment says which part of a text is put at a point; it counts half widths.
+type alignment int
+
+const (
+	atStart alignment = iota
+	atMiddle
+	atEnd
+)
+
+// write draws text at a point, which is at half the height of its capitals.
+func (p pen) write(s string, look style, at vec, align alignment) {
 	p.setColour(look.Colour)
-	p.canvas.FillString(p.fonts.face(look), pagePoint(vec{X: at.X, Y: at.Y - 0.33*look.Width}), s)
+	at.Y -= 0.33 * look.Width
+	if svg, ok := p.canvas.(*svgCanvas); ok {
+		svg.fillAligned(p.fonts.face(look), pagePoint(at), s, align)
+		return
+	}
+	at.X -= float64(align) * p.fonts.width(s, look) / 2
+	p.canvas.FillString(p.fonts.face(look), pagePoint(at), s)
 }
 
-func (p pen) centred(s string, look style, at vec) {
-	p.write(s, look, vec{X: at.X - p.fonts.width(s, look)/2, Y: at.Y})
+// beside draws text next to a point, on the side away from another.
+func (p pen) beside(s string, look style, at, inner vec) {
+	away, _ := heading(inner, at)
+	align := atMiddle
+	if away.X > 0.5 {
+		align = atStart
+	} else if away.X < -0.5 {
+		align = atEnd
+	}
+	p.write(s, look, r3.Add(at, vec{X: 3 * away.X, Y: away.Y * (look.Width/2 + 3)}), align)
 }
 
 // label draws a letter and its index around a point.
 func (p pen) label(s shape, at vec) {
 	small := style{Colour: s.Style.Colour, Width: 0.7 * s.Style.Width}
-	letter := p.fonts.width(s.Text, s.Style)
-	x := at.X - (letter+p.fonts.width(s.Index, small))/2
-	p.write(s.Text, s.Style, vec{X: x, Y: at.Y + 1})
-	p.write(s.Index, small, vec{X: x + letter + 0.3, Y: at.Y - 2.6})
+	x := at.X + (p.fonts.width(s.Text, s.Style)-p.fonts.width(s.Index, small))/2
+	p.write(s.Text, s.Style, vec{X: x, Y: at.Y + 1}, atEnd)
+	p.write(s.Index, small, vec{X: x + 0.3, Y: at.Y - 2.6}, atStart)
 }
 
 func polyline(points []vec) vg.Path {

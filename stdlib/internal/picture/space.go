@@ -109,14 +109,14 @@ func (sp space) legend() []legendEntry {
 	if len(entries) > 0 {
 		entries = append(entries, legendEntry{line, shadowLine, "shadow"})
 	}
+	joints := slices.Concat(sp.Chains...)
+	if len(joints) > 0 {
+		entries = append(entries, legendEntry{line, axisLine, "joint axis"})
+	}
 	if len(sp.Body.Poses) > 0 {
 		for n, name := range []string{"x", "y", "z"} {
 			entries = append(entries, legendEntry{line, frameAxes[n], "moving " + name})
 		}
-	}
-	joints := slices.Concat(sp.Chains...)
-	if len(joints) > 0 {
-		entries = append(entries, legendEntry{line, axisLine, "joint axis"})
 	}
 	if slices.ContainsFunc(joints, func(j Joint) bool { return j.Sliding }) {
 		entries = append(entries, legendEntry{dot, slider, "sliding joint"})

@@ -16,10 +16,11 @@ const (
 	pageMargin    = 12.0
 	textMargin    = 22.0 // around the drawing, for tick labels
 	titleSize     = 13.0
-	legendSize    = 10.0
-	legendSample  = 22.0
 	lineSpacing   = 1.4
 	pageWidth     = drawingWidth + 2*(pageMargin+textMargin)
+	// fontSlack is how much wider text may be in a viewer that lacks the font of an SVG file.
+	fontSlack  = 1.22
+	titleWidth = (pageWidth - pageMargin) / fontSlack
 )
 
 // still is a scene laid out on a page, with its shapes in points from the lower left corner.
@@ -28,7 +29,7 @@ type still struct {
 	fonts  fonts
 	shapes []shape
 	title  []string
-	legend [][]legendEntry // by rows
+	legend legend
 }
 
 // still lays out the figure at its instant At.
@@ -42,9 +43,9 @@ func (f Figure) still(ctx context.Context) (still, error) {
 	if err != nil {
 		return still{}, err
 	}
-	st := still{fonts: faces, title: faces.wrap(f.Title, style{Width: titleSize}, pageWidth-2*pageMargin)}
-	st.legend = st.legendRows(append(sc.legend, legendEntry{Kind: text, Text: "shown at " + f.caption(now)}))
-	bottom := pageMargin + float64(len(st.legend))*legendSize*lineSpacing + textMargin
+	st := still{fonts: faces, title: faces.wrap(f.Title, style{Width: titleSize}, titleWidth)}
+	st.legend = newLegend(faces, append(sc.legend, legendEntry{Kind: text, Text: "shown at " + f.caption(now)}))
+	bottom := pageMargin + st.legend.height() + textMargin
 	var height float64
 	st.shapes, height = fit(slices.Concat(sc.backdrop, sc.pose(now)), sc.view.camera(), bottom)
 	st.height = math.Ceil(bottom + height + textMargin + float64(len(st.title))*titleSize*lineSpacing + pageMargin/2)
@@ -104,60 +105,7 @@ func (st still) draw(canvas vg.Canvas) {
 	}
 	for n, row := range st.title {
 		at := vec{X: pageWidth / 2, Y: st.height - pageMargin - (float64(n)+0.4)*titleSize*lineSpacing}
-		p.centred(row, style{Colour: black, Width: titleSize}, at)
+		p.write(row, style{Colour: black, Width: titleSize}, at, atMiddle)
 	}
-	for n, row := range st.legend {
-		st.drawLegendRow(p, row, pageMargin+(float64(len(st.legend)-n)-0.7)*legendSize*lineSpacing)
-	}
-}
-
-var legendText = style{Colour: black, Width: legendSize}
-
-// legendWidth returns the width of a row of entries, with a gap after each.
-func (st still) legendWidth(row ...legendEntry) float64 {
-	width := 0.0
-	for _, e := range row {
-		width += e.sampleWidth() + st.fonts.width(e.Text, legendText) + 14
-	}
-	return width
-}
-
-// sampleWidth returns the room that an entry needs before its text.
-func (e legendEntry) sampleWidth() float64 {
-	switch e.Kind {
-	case text:
-		return 0
-	case dot:
-		return e.Style.Width + 5
-	default:
-		return legendSample + 5
-	}
-}
-
-// legendRows breaks the entries into rows that fit the page.
-func (st still) legendRows(entries []legendEntry) [][]legendEntry {
-	var rows [][]legendEntry
-	for _, e := range entries {
-		if n := len(rows) - 1; n >= 0 && st.legendWidth(rows[n]...)+st.legendWidth(e) <= pageWidth-pageMargin {
-			rows[n] = append(rows[n], e)
-		} else {
-			rows = append(rows, []legendEntry{e})
-		}
-	}
-	return rows
-}
-
-func (st still) drawLegendRow(p pen, row []legendEntry, y float64) {
-	x := (pageWidth-st.legendWidth(row...))/2 + 7
-	for _, e := range row {
-		switch e.Kind {
-		case text:
-		case dot:
-			p.draw(shape{Kind: dot, Style: e.Style, Points: []vec{{X: x + e.Style.Width/2, Y: y}}})
-		default:
-			p.draw(shape{Kind: e.Kind, Style: e.Style, Points: []vec{{X: x, Y: y}, {X: x + legendSample, Y: y}}})
-		}
-		p.write(e.Text, legendText, vec{X: x + e.sampleWidth(), Y: y})
-		x += st.legendWidth(e)
-	}
+	st.legend.draw(p)
 }
