@@ -87,6 +87,20 @@ func TestTableAgreesWithTheAxes(t *testing.T) {
 	}
 }
 
+func TestFlipsKeepTheProductAndSwapTheNorms(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		rotation := func(name string) poly {
+			h := directions.Draw(t, name).Add(constant(rapid.Int64Range(-2, 2).Draw(t, "scalar")))
+			return algebra.T().Sub(About(h, vectors.Draw(t, "point")))
+		}
+		f, g := rotation("f"), rotation("g")
+		left, right := flip(f, g)
+		checkEqual(t, "product", left.Mul(right), f.Mul(g))
+		checkEqual(t, "right norm", right.Norm(), f.Norm())
+		checkEqual(t, "left norm", left.Norm(), g.Norm())
+	})
+}
+
 func unit(v poly) poly { return v.Scale(must(must(scalarDot(v, v).Approx(30).Sqrt()).Inv())) }
 
 func TestAnglesAreCertified(t *testing.T) {
