@@ -198,5 +198,5 @@ func medianOf(c *call, xs []value) (value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return meanOf(c, sorted[(len(xs)-1)/2 : len(xs)/2+1])
+	return meanOf(c, sorted[(len(xs)-1)/2:len(xs)/2+1])
 }
