@@ -28,11 +28,12 @@ func (a *approx) neg() Number {
 	return Number{form: &approx{a.ball.Neg(), a.digits, a.written, !a.minus}}
 }
 
+// newApprox never keeps a ball of radius 0, so that no search for more digits can go on for ever.
 func newApprox(b *ball.Ball, digits int) Number {
 	if _, certain := b.Sign(); b.Magnitude() > MaxBits || certain && b.Magnitude() < -MaxBits {
 		panic(tooLarge("the binary exponent of an approximate number", MaxBits))
 	}
-	return Number{form: &approx{ball: b, digits: digits}}
+	return Number{form: &approx{ball: b.Blurred(), digits: digits}}
 }
 
 // precisionFor returns the working precision, in bits, for the given decimal digits.

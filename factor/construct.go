@@ -47,7 +47,7 @@ func (pr *problem) refine(exact bool, wait patience, build builder) ([]poly, boo
 }
 
 // firstLevel allows for what a typical factorization loses with each factor.
-func (pr *problem) firstLevel() level { return level(pr.Digits + 2*pr.monic.Degree()) }
+func (pr *problem) firstLevel() level { return level(pr.Digits + 3*pr.monic.Degree()) }
 
 // missingDigits returns how many more digits the least accurate coordinate needs.
 // One that may be 0 is pinned down further than the input could plausibly make it

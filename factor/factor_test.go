@@ -206,7 +206,9 @@ func toDigits(digits int) func(number) number {
 func TestApproximateInput(t *testing.T) {
 	p := split("t^3 + i*t + j + 2")
 	checkFound(t, p, must(Factor(ctx, p.Map(toDigits(30)), inSplit)))
-	if r := must(Factor(ctx, split("t^2 + k").Map(toDigits(30)), inSplit)); r.Status != Undecided {
-		t.Errorf("approximate digits cannot prove %v", r)
+	for _, p := range []poly{split("t^2 + k"), split("t^2 + 1"), split("t^3 + i + k"), motion("t^2 + 1 + eps*i*t + eps*j")} {
+		if r := must(Factor(ctx, p.Map(toDigits(30)), inSplit)); r.Status != Undecided {
+			t.Errorf("approximate digits cannot prove %v", r)
+		}
 	}
 }

@@ -68,7 +68,11 @@ func (w work) remainder(st state, s step, n poly) poly {
 		if free {
 			return algebra.NewQuat(algebra.Split, one, number{}, number{}, one).Mul(s.dice.quat(algebra.Split)).Poly()
 		}
-		return w.rem(r.rest, r.base)
+		rest := w.rem(r.rest, r.base)
+		if !rest.IsExact() { // the values can differ so much in size that the smaller would drown
+			return w.toUnitSize(rest)
+		}
+		return rest
 	}
 	return value(a, s.freeA).Mul(b.base).Add(value(b, s.freeB).Mul(a.base))
 }

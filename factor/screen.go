@@ -106,8 +106,7 @@ func newSieve(w work, conditions []condition, count int) *sieve {
 		if entries.IsZero() {
 			continue
 		}
-		scale := w.pow(algebra.RealPoly(half), sizeBits(entries))
-		s.matrices[0][n] = mapped(coordinates(algebra.Real, entries.Mul(scale), count), func(x number) interval {
+		s.matrices[0][n] = mapped(coordinates(algebra.Real, w.toUnitSize(entries), count), func(x number) interval {
 			_, radius := x.Exponents()
 			return widen(x.Float64(), math.Ldexp(1, radius), math.Abs(x.Float64()))
 		})

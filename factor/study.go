@@ -2,7 +2,6 @@ package factor
 
 import (
 	"context"
-	"math"
 
 	"sqrepl/algebra"
 )
@@ -27,16 +26,6 @@ func (w work) checkStudy(p poly) {
 		advice = "; that is small, so if the data are rounded, use factor(P, {tolerance: 1e-6})"
 	}
 	fail("not a motion polynomial: the Study condition fails with the residual %s%s", brief(residual), advice)
-}
-
-// sizeBits bounds the binary logarithm of the coordinates of p.
-func sizeBits(p poly) int {
-	largest := math.MinInt32
-	for _, x := range coordinates(p.Algebra(), p, p.Degree()+1) {
-		size, _ := x.Exponents()
-		largest = max(largest, size)
-	}
-	return largest
 }
 
 // largestCoordinate returns the greatest absolute value among the exact coordinates of p.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -166,3 +167,16 @@ func invertible(q quat) bool { return !q.Norm().Coord(0).MayBeZero() }
 
 // nthInteger counts 0, 1, -1, 2, -2, ….
 func nthInteger(n int) number { return algebra.Int(int64((n + 1) / 2 * (n%2*2 - 1))) }
+
+// sizeBits bounds the binary logarithm of the coordinates of p.
+func sizeBits(p poly) int {
+	largest := math.MinInt32
+	for _, x := range coordinates(p.Algebra(), p, p.Degree()+1) {
+		size, _ := x.Exponents()
+		largest = max(largest, size)
+	}
+	return largest
+}
+
+// toUnitSize scales p, which is not 0, by a power of two so that its largest coordinate is about 1.
+func (w work) toUnitSize(p poly) poly { return p.Mul(w.pow(algebra.RealPoly(half), sizeBits(p))) }

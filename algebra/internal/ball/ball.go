@@ -88,6 +88,19 @@ func (x *Ball) Round(prec uint) *Ball {
 	return New(&x.man, x.exp, x.rad, prec)
 }
 
+// Blurred returns x if it has a radius, and otherwise gives it one in the last place of its precision.
+func (x *Ball) Blurred() *Ball {
+	if !x.rad.IsZero() {
+		return x
+	}
+	z, size := *x, 0
+	if !x.abs.IsZero() {
+		size = x.abs.Exp()
+	}
+	z.rad = Pow2(size - int(x.prec))
+	return &z
+}
+
 // Parts returns the midpoint man·2^exp and the radius. man must not be changed.
 func (x *Ball) Parts() (man *big.Int, exp int, rad Mag) { return &x.man, x.exp, x.rad }
 
