@@ -6,11 +6,13 @@
 // nor echoed into the results. The editing itself is chzyer/readline's. Input
 // reaches it in three steps: a decoder (keys.go) turns bytes into keys, a queue
 // (queue.go) holds them, and a feed (feed.go) hands them over. folds.go fits
-// many-line and very long text into the one line that readline edits.
+// many-line and very long text into the one line that readline edits, and
+// recall.go finds earlier entries by their beginning.
 package lineedit
 
 import (
 	"bufio"
+	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -59,6 +61,7 @@ type Editor struct {
 	screen   *os.File
 	readline *readline.Instance
 	keys     *queue
+	feed     *feed
 	folds    folds
 
 	mu     sync.Mutex
@@ -69,14 +72,15 @@ type Editor struct {
 // remembers up to historyLimit entries.
 func Open(screen *os.File, complete Completer, historyLimit int) (*Editor, error) {
 	e := &Editor{screen: screen, keys: newQueue()}
-	input := &feed{keys: e.keys, folds: &e.folds}
+	e.feed = &feed{keys: e.keys, folds: &e.folds, inMenu: func() bool { return e.readline.Operation.IsInCompleteSelectMode() }}
 	stayRaw := func() error { return nil }
 	var err error
 	e.readline, err = readline.NewEx(&readline.Config{
-		Stdin:                  input,
-		Stdout:                 screen,
-		Listener:               input,
-		FuncFilterInputRune:    input.filter,
+		Stdin:                  e.feed,
+		Stdout:                 monochrome{screen},
+		Listener:               e.feed,
+		Painter:                e.feed,
+		FuncFilterInputRune:    e.feed.filter,
 		AutoComplete:           complete,
 		HistoryLimit:           historyLimit + 2, // with a blank entry at each end
 		HistorySearchFold:      true,
@@ -96,6 +100,15 @@ func Open(screen *os.File, complete Completer, historyLimit int) (*Editor, error
 	}
 	go e.readKeys()
 	return e, nil
+}
+
+// monochrome shows the choice in readline's menu in reverse video. Its own
+// black on white would be colour, and is lost on a white screen.
+type monochrome struct{ screen io.Writer }
+
+func (m monochrome) Write(p []byte) (int, error) {
+	_, err := m.screen.Write(bytes.ReplaceAll(p, []byte("\x1b[30;47m"), []byte("\x1b[7m")))
+	return len(p), err
 }
 
 // Width returns the number of columns of a terminal, or a usual number if it
@@ -137,7 +150,9 @@ func (e *Editor) Remember(entry string) {
 	// The blank entry returns readline to the end of its list; otherwise it
 	// would store the line last recalled. Only a file could make this fail.
 	_ = e.readline.SaveHistory("")
-	_ = e.readline.SaveHistory(e.folds.fold(entry))
+	line := e.folds.fold(entry)
+	_ = e.readline.SaveHistory(line)
+	e.feed.remember(line)
 }
 
 // Close gives the terminal back as it was. Any goroutine may call it.

@@ -25,32 +25,43 @@ var readlineKeys = map[key]string{
 	keyWordLeft: "\x1bb", keyWordRight: "\x1bf", keyDeleteWord: "\x1bd", keyEraseWord: "\x1b\x7f",
 }
 
-// An edit changes the line and the cursor in a way that readline has no key for.
-type edit func(line []rune, cursor int) ([]rune, int)
+// recallSteps says how far back in the history a key goes.
+var recallSteps = map[key]int{keyUp: 1, keyDown: -1}
+
+// A draft is a line being edited.
+type draft struct {
+	line   []rune
+	cursor int
+}
+
+// An edit changes a draft in a way that readline has no key for.
+type edit func(draft) draft
 
 func insert(text string) edit {
-	return func(line []rune, cursor int) ([]rune, int) {
+	return func(d draft) draft {
 		runes := []rune(text)
-		return slices.Insert(line, cursor, runes...), cursor + len(runes)
+		return draft{slices.Insert(d.line, d.cursor, runes...), d.cursor + len(runes)}
 	}
 }
 
 // deleteForward is the Delete key, which readline would take for Ctrl-D and
 // so end the session on an empty line.
-func deleteForward(line []rune, cursor int) ([]rune, int) {
-	return slices.Delete(line, cursor, min(cursor+1, len(line))), cursor
+func deleteForward(d draft) draft {
+	return draft{slices.Delete(d.line, d.cursor, min(d.cursor+1, len(d.line))), d.cursor}
 }
 
 // A feed is readline's input. It hands over one key a read, so that whatever
 // follows Enter stays in the queue, where Ctrl-C can be found and can drop it.
 type feed struct {
-	keys  *queue
-	folds *folds
+	keys   *queue
+	folds  *folds
+	inMenu func() bool // whether the arrow keys move among completions
 
-	mu      sync.Mutex
-	edits   []edit // one for each editMark on its way through readline
-	editing bool   // the key that readline is handling is an editMark
-	cursor  int    // where the cursor was before that key
+	mu     sync.Mutex
+	edits  []edit // one for each editMark on its way through readline
+	shown  draft  // what readline drew last
+	edited *draft // what the key that readline is handling must lead to, if it is an edit
+	recall recall
 }
 
 // Read implements [io.Reader].
@@ -99,26 +110,54 @@ func (f *feed) send(p []byte, e edit) int {
 	return copy(p, string(editMark))
 }
 
-// filter sees each key before readline does. It turns an editMark into a
-// cursor movement, which ends a search or a menu and which OnChange undoes.
+// remember adds a line to those that can be recalled by their beginning.
+func (f *feed) remember(line string) {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.recall.entries = append(f.recall.entries, line)
+}
+
+// Paint implements [readline.Painter], only to learn the line and the cursor:
+// a listener does not hear of a choice from the menu.
+func (f *feed) Paint(line []rune, cursor int) []rune {
+	f.mu.Lock()
+	defer f.mu.Unlock()
+	f.shown = draft{slices.Clone(line), cursor}
+	return line
+}
+
+// filter sees each key before readline does. It turns one that stands for an
+// edit into a cursor movement, which ends a search or a menu and which
+// OnChange overrides.
 func (f *feed) filter(r rune) (rune, bool) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	if f.editing = r == editMark; f.editing {
+	f.edited = nil
+	switch back, isArrow := recallSteps[key(r)]; {
+	case r == editMark:
+		f.edited, f.edits = new(f.edits[0](f.shown)), f.edits[1:]
+	case r == readline.CharBckSearch || r == readline.CharFwdSearch:
+		f.recall.browsing = true
+	case isArrow && !f.inMenu():
+		if line, ok := f.recall.step(string(f.shown.line), back); ok {
+			f.edited = new(insert(line)(draft{}))
+		}
+	}
+	if f.edited != nil {
 		return readline.MetaForward, true
 	}
 	return r, true
 }
 
 // OnChange implements [readline.Listener]: it carries out the edits.
-func (f *feed) OnChange(line []rune, cursor int, _ rune) ([]rune, int, bool) {
+func (f *feed) OnChange(line []rune, _ int, pressed rune) ([]rune, int, bool) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
-	edited := f.editing
-	if edited {
-		line, cursor = f.edits[0](line, min(f.cursor, len(line)))
-		f.edits, f.editing = f.edits[1:], false
+	if len(line) == 0 && pressed != readline.CharBckSearch {
+		f.recall.restart()
 	}
-	f.cursor = cursor
-	return line, cursor, edited
+	if f.edited == nil || pressed != readline.MetaForward {
+		return nil, 0, false
+	}
+	return f.edited.line, f.edited.cursor, true
 }
