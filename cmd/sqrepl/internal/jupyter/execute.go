@@ -12,9 +12,14 @@ import (
 	"time"
 )
 
-// streamDelay is how long printed text waits for more, so that a loop of
-// prints does not flood the client with messages.
-const streamDelay = 50 * time.Millisecond
+const (
+	// streamDelay is how long printed text waits for more, so that a loop of
+	// prints does not flood the client with messages.
+	streamDelay = 50 * time.Millisecond
+	// abortDelay is how long a failure is held back. A cell can fail before the
+	// next ones of a "Run All" have arrived, and those are to be skipped too.
+	abortDelay = 200 * time.Millisecond
+)
 
 // A Bundle holds one value in several forms, by MIME type. Binary forms are
 // in base64.
@@ -54,6 +59,7 @@ func (k *kernel) execute(ctx context.Context, r request, args arguments) object 
 		}
 	}
 	if args.StopOnError && !args.Silent {
+		time.Sleep(abortDelay)
 		k.failedAt = time.Now()
 	}
 	out.publish("error", describe(err))
