@@ -43,7 +43,21 @@ func TestTabCompletes(t *testing.T) {
 	s.enter("velocity = {forward: 5}; 0", "0")
 	s.enter("velo\t.for\t", "5")
 	s.enter("\tprin\t(6)", "6")
+	s.enter("pa1 = 1; pa2 = 2; pa3 = 3; 0", "0")
+	s.enter("10*pa\t\t\t\r"+del+pasteStart+strings.Repeat(" + 1", 10)+pasteEnd, "30") // The menu's second.
 	s.enter(":va\t", "velocity = {forward: 5}")
+	s.enter(`load("../../scr`+"\tex\tbasi\t"+`"); 1000 + 1`, "1001")
+}
+
+func TestUpRecallsByBeginning(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.enter("10 + 1\r20 + 2\r10 + 3\r10 + 3\r30 + 4", "34")
+	s.enter("10"+up+up+up, "11")
+	s.enter("10"+up+up+down+"0", "20")
+	s.enter("20"+up+down+"5", "205")
+	s.enter("7"+up+"1", "2051") // No entry begins so.
+	s.enter(up+up+up, "20")
 }
 
 func TestPastedScriptRunsInFull(t *testing.T) {
@@ -64,7 +78,7 @@ func TestCtrlCStopsWorkAndKeepsVariables(t *testing.T) {
 	t.Parallel()
 	s := openTerminal(t, nil)
 	s.press("x = 5; while true { }\rx = 6\r")
-	s.expect("1s (Ctrl-C stops)")
+	s.expect("s (Ctrl-C stops)")
 	s.enter(ctrlC+"x", "5") // What was typed ahead goes with the computation.
 	s.enter("while true { }\r"+ctrlC+"x + 1", "6")
 	s.enter("print(7); while true { }", "7")
@@ -74,9 +88,19 @@ func TestCtrlCStopsWorkAndKeepsVariables(t *testing.T) {
 	s.enter("x + 3", "8")
 }
 
+func TestCtrlCStopsFactoring(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.press("P = random(60); while true { F = factor(P) }\r")
+	s.expect("line 1: factor")
+	s.press(ctrlC)
+	s.expect("interrupted")
+	s.enter("deg(P)", "60")
+}
+
 func TestTimeoutIsForEachEntry(t *testing.T) {
 	t.Parallel()
-	s := openTerminal(t, nil, "--timeout", "300ms")
+	s := openTerminal(t, nil, "--timeout", "2s")
 	s.enter("while true { }\r1 + 1", "2")
 }
 
@@ -84,9 +108,10 @@ func TestCommands(t *testing.T) {
 	t.Parallel()
 	s := openTerminal(t, nil)
 	s.enter("b = 2; a = t; fn f(x) = x\r:vars", "a = t\r\nb = 2\r\nfn f(x) = x")
-	for _, exchange := range [][2]string{
-		{":time 1 +\r1", "\n2\r\ntime: "},
-		{":time\r3", "\n3\r\ntime: "},
+	for _, exchange := range [][]string{
+		{":time 1 +\r1", "\n2\r", "\ntime: "},
+		{":time\r3", "\n3\r", "\ntime: "},
+		{"%who", "the commands are :vars"},
 		{":reset\r:vars", "no variables"},
 		{":reset now", "takes no argument"},
 		{":varz", "the commands are :vars"},
@@ -96,7 +121,9 @@ func TestCommands(t *testing.T) {
 		{"exit = 4\rexit", "\n4\r"},
 	} {
 		s.press(exchange[0] + "\r")
-		s.expect(exchange[1])
+		for _, answer := range exchange[1:] {
+			s.expect(answer)
+		}
 	}
 	s.press(":quit\r")
 	s.expectExit(0)

@@ -16,15 +16,19 @@ import (
 )
 
 // patience bounds a wait that should take milliseconds, on a loaded machine.
-const patience = 30 * time.Second
+const patience = time.Minute
 
 const (
 	ctrlC, ctrlD, ctrlG, ctrlR = "\x03", "\x04", "\x07", "\x12"
-	up, left, del              = "\x1b[A", "\x1b[D", "\x1b[3~"
+	up, down, left, del        = "\x1b[A", "\x1b[B", "\x1b[D", "\x1b[3~"
 	pasteStart, pasteEnd       = "\x1b[200~", "\x1b[201~"
 )
 
-var colour = regexp.MustCompile("\x1b\\[[0-9;]*m")
+var (
+	colour = regexp.MustCompile("\x1b\\[[0-9;]*m")
+	// wipe erases the progress line, which any entry may show on a loaded machine.
+	wipe = regexp.MustCompile("\r +\r")
+)
 
 // A terminal is sqrepl on a pseudo-terminal.
 type terminal struct {
@@ -77,8 +81,8 @@ func (s *terminal) press(keys string) {
 // expect waits for text to follow whatever was expected before.
 func (s *terminal) expect(text string) {
 	s.t.Helper()
-	for start := time.Now(); ; time.Sleep(2 * time.Millisecond) {
-		fresh := colour.ReplaceAllString(s.screen(), "")[s.seen:]
+	for start := time.Now(); ; time.Sleep(10 * time.Millisecond) {
+		fresh := wipe.ReplaceAllString(colour.ReplaceAllString(s.screen(), ""), "\r\n")[s.seen:]
 		if at := strings.Index(fresh, text); at >= 0 {
 			s.seen += at + len(text)
 			return

@@ -30,16 +30,17 @@ func (a *app) run(args []string) error {
 		return repl.Run(a.newRunner(nil), banner)
 	}
 	r := a.newRunner(args)
-	err := interruptible(func(ctx context.Context) error { return a.runScript(ctx, r, path) })
+	err := interruptible(func(ctx context.Context) error { return a.runScript(ctx, r, path, args) })
 	if a.interactive && !errors.As(err, new(wrongCall)) {
 		return repl.Run(r, banner) // After an error too: the variables are there to look at.
 	}
 	return err
 }
 
-func (a *app) runScript(ctx context.Context, r *runner.Runner, path string) error {
+func (a *app) runScript(ctx context.Context, r *runner.Runner, path string, args []string) error {
 	source, err := a.readScript(path)
 	if err == nil {
+		a.noteLateOption(source, args)
 		err = r.Run(ctx, source)
 	}
 	if err == nil || errors.As(err, new(wrongCall)) || a.console.Failure() != nil {
@@ -47,6 +48,21 @@ func (a *app) runScript(ctx context.Context, r *runner.Runner, path string) erro
 	}
 	r.Report(err)
 	return reported{err}
+}
+
+// noteLateOption points out an option of ours among the arguments of a script
+// that does not look at them.
+func (a *app) noteLateOption(source *lang.Source, args []string) {
+	if len(args) == 0 || strings.Contains(source.Text, "args") {
+		return
+	}
+	flags := new(options).runFlags()
+	for _, arg := range args {
+		option, _, _ := strings.Cut(arg, "=")
+		if name, long := strings.CutPrefix(option, "--"); option == "-i" || long && flags.Lookup(name) != nil {
+			a.console.Note("sqrepl: %s went to the script's args; as an option it must come first", option)
+		}
+	}
 }
 
 // readScript returns the code given with -e, or else the script at path.

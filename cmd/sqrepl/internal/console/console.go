@@ -5,6 +5,7 @@
 package console
 
 import (
+	"context"
 	"fmt"
 	"io"
 	"os"
@@ -66,6 +67,10 @@ func New() *Console {
 func (c *Console) Write(p []byte) (int, error) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
+	return c.write(p)
+}
+
+func (c *Console) write(p []byte) (int, error) {
 	if c.failure != nil {
 		return 0, c.failure
 	}
@@ -78,6 +83,21 @@ func (c *Console) Write(p []byte) (int, error) {
 // Printf writes a line to standard output. [Console.Failure] reports a failure.
 func (c *Console) Printf(format string, args ...any) {
 	_, _ = fmt.Fprintf(c, format+"\n", args...)
+}
+
+// Text writes a line to standard output. A terminal takes long over a huge one,
+// so there it breaks off once ctx is done.
+func (c *Console) Text(ctx context.Context, text string) {
+	const piece = 8 << 10
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for c.Out.Terminal && len(text) > piece {
+		_, _ = c.write([]byte(text[:piece])) // The console keeps the error.
+		if text = text[piece:]; ctx.Err() != nil {
+			text = "…"
+		}
+	}
+	_, _ = c.write([]byte(text + "\n"))
 }
 
 // Failure returns the error that stopped standard output, if there was one.

@@ -29,7 +29,7 @@ func (c *Console) ShowProgress(doing func() string) (stop func()) {
 		for wait := progressDelay; ; wait = progressTick {
 			select {
 			case <-time.After(wait):
-				c.drawProgress(fmt.Sprintf("%s… %v (Ctrl-C stops)", doing(), time.Since(start).Truncate(time.Second)))
+				c.drawProgress(progressLine(doing(), time.Since(start), lineedit.Width(c.Err.File)-1))
 			case <-done:
 				c.drawProgress("")
 				return
@@ -42,13 +42,20 @@ func (c *Console) ShowProgress(doing func() string) (stop func()) {
 	}
 }
 
-// drawProgress replaces the progress line by text, cut to fit on one line.
+// progressLine describes work in at most width characters. The activity gives
+// way first, so that the clock is seen to run.
+func progressLine(activity string, taken time.Duration, width int) string {
+	clock := fmt.Sprintf("… %v (Ctrl-C stops)", taken.Truncate(time.Second))
+	room := max(0, width-utf8.RuneCountInString(clock))
+	return fmt.Sprintf("%.*s", width, fmt.Sprintf("%.*s", room, activity)+clock)
+}
+
+// drawProgress replaces the progress line by text.
 func (c *Console) drawProgress(text string) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	c.eraseProgress()
 	if text != "" {
-		text = fmt.Sprintf("%.*s", lineedit.Width(c.Err.File)-1, text)
 		c.writeErr(c.Err.Paint(Faint, text))
 		c.progress = utf8.RuneCountInString(text)
 	}

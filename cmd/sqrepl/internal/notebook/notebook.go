@@ -23,8 +23,12 @@ type Evaluator struct {
 
 // Execute runs a cell. Its error reads as at the prompt, caret included.
 func (e Evaluator) Execute(ctx context.Context, name, code string, out jupyter.Output) error {
+	command, code := runner.SplitCommand(code)
+	if command != "" {
+		return fmt.Errorf("%s: cells hold only code, not commands such as %s", name, command)
+	}
 	err := runner.Within(ctx, e.Timeout, func(ctx context.Context) error {
-		source, err := lang.Read(name, strings.NewReader(runner.Interactive(code)))
+		source, err := lang.Read(name, strings.NewReader(code))
 		if err != nil {
 			return err
 		}
@@ -59,11 +63,11 @@ func show(event runtime.Event, out jupyter.Output) error {
 
 // Complete returns the word before the cursor and the names it may begin.
 func (e Evaluator) Complete(before string) (word string, candidates []string) {
-	start, names := e.Session.Complete(before)
-	return before[start:], names
+	return runner.Complete(e.Session, before)
 }
 
 // Incomplete tells whether code ends inside a statement.
 func (Evaluator) Incomplete(code string) bool {
-	return lang.Unfinished(runner.Interactive(code))
+	_, code = runner.SplitCommand(code)
+	return lang.Unfinished(code)
 }

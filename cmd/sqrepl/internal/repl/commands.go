@@ -29,27 +29,15 @@ func commands() []command {
 const keyHelp = `help lists the built-ins, and ?factor describes one.
 Tab completes a name, Up and Ctrl-R recall entries, and Ctrl-C stops a computation.`
 
-var (
-	commandName = regexp.MustCompile(`^\s*(:\pL*)`)
-	// farewell is how other prompts are left.
-	farewell = regexp.MustCompile(`^\s*(quit|exit|:q|:exit|\\q)(\(\))?;?$`)
-)
-
-// splitCommand returns the command that entry begins with, or "", and the rest.
-func splitCommand(entry string) (name, rest string) {
-	match := commandName.FindStringSubmatch(entry)
-	if match == nil {
-		return "", runner.Interactive(entry)
-	}
-	return match[1], strings.TrimSpace(entry[len(match[0]):])
-}
+// farewell is how other prompts are left.
+var farewell = regexp.MustCompile(`^\s*(quit|exit|:q|:exit|\\q)(\(\))?;?$`)
 
 // obey carries out an entry, be it a command or code.
 func (r *repl) obey(entry string) error {
 	if match := farewell.FindStringSubmatch(entry); match != nil && !r.defines(match[1]) {
 		return r.quit("")
 	}
-	name, rest := splitCommand(entry)
+	name, rest := runner.SplitCommand(entry)
 	if name == "" {
 		return r.evaluate(rest, r.timing)
 	}
@@ -130,12 +118,11 @@ func (r *repl) quit(string) error {
 
 // complete is the [lineedit.Completer] for commands and for the session's names.
 func (r *repl) complete(before string) (word string, candidates []string) {
-	if name, rest := splitCommand(before); name != "" && rest == "" {
+	if name, rest := runner.SplitCommand(before); name != "" && rest == "" {
 		for _, c := range commands() {
 			candidates = append(candidates, c.name)
 		}
 		return name, candidates
 	}
-	start, names := r.Session.Complete(before)
-	return before[start:], names
+	return runner.Complete(r.Session, before)
 }

@@ -9,6 +9,7 @@ import (
 
 	"sqrepl/algebra"
 	"sqrepl/cmd/sqrepl/internal/console"
+	"sqrepl/cmd/sqrepl/internal/runner"
 	"sqrepl/lang"
 )
 
@@ -44,7 +45,7 @@ func (r *repl) readEntry() (string, error) {
 		if entry.Len() < nextCheck && strings.Contains(ahead, "\n") {
 			continue
 		}
-		if _, code := splitCommand(entry.String()); !lang.Unfinished(code) && !runsOn(code, ahead) {
+		if _, code := runner.SplitCommand(entry.String()); !lang.Unfinished(code) && !runsOn(code, ahead) {
 			break
 		}
 		// A check reads the whole entry, so within a long paste they grow rare.

@@ -53,6 +53,12 @@ func plain(v runtime.Value) any {
 		return nil
 	case runtime.Bool:
 		return bool(v)
+	case *runtime.Map:
+		entries := map[string]any{}
+		for _, entry := range v.Entries() {
+			entries[runtime.Text(entry.Key)] = plain(entry.Value)
+		}
+		return entries
 	case runtime.Record:
 		fields := map[string]any{}
 		for _, name := range v.Fields() {

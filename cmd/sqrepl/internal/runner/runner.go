@@ -1,6 +1,7 @@
 // Package runner runs source text in a session and shows what comes of it on
 // the console, as text or as JSON (json.go). Scripts and the prompt share it,
-// so they print alike.
+// so they print alike. entry.go reads and completes what is typed at the prompt
+// or in a notebook.
 package runner
 
 import (
@@ -8,7 +9,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"regexp"
 	"time"
 
 	"sqrepl/cmd/sqrepl/internal/console"
@@ -27,7 +27,7 @@ type Runner struct {
 // Run runs source and shows its output. It leaves the error to [Runner.Report].
 func (r *Runner) Run(ctx context.Context, source *lang.Source) error {
 	return r.Watch(ctx, func(ctx context.Context) error {
-		return r.Session.Run(ctx, source, r.show)
+		return r.Session.Run(ctx, source, func(event runtime.Event) error { return r.show(ctx, event) })
 	})
 }
 
@@ -52,13 +52,13 @@ func Within(ctx context.Context, limit time.Duration, work func(context.Context)
 	return err
 }
 
-func (r *Runner) show(event runtime.Event) error {
+func (r *Runner) show(ctx context.Context, event runtime.Event) error {
 	_, isReport := event.Value.(runtime.Report)
 	switch {
 	case r.JSON:
 		r.writeJSON(eventObject(event))
 	case event.Value == nil || isReport:
-		r.Console.Printf("%s", event.Text)
+		r.Console.Text(ctx, event.Text)
 	default:
 		r.Console.Result(event.Text)
 	}
@@ -67,7 +67,7 @@ func (r *Runner) show(event runtime.Event) error {
 
 // Print shows text as a script's print would.
 func (r *Runner) Print(text string) {
-	_ = r.show(runtime.Event{Text: text}) // The console keeps the error.
+	_ = r.show(context.Background(), runtime.Event{Text: text}) // The console keeps the error.
 }
 
 // Report shows an error in full.
@@ -77,14 +77,6 @@ func (r *Runner) Report(err error) {
 	} else {
 		r.Console.Error(Explain(err))
 	}
-}
-
-var helpSuffix = regexp.MustCompile(`^\s*(\pL\w*)\?\??\s*$`)
-
-// Interactive returns the code that an entry or a cell stands for: "factor?",
-// as IPython has it, is "?factor", and anything else is itself.
-func Interactive(entry string) string {
-	return helpSuffix.ReplaceAllString(entry, "?$1")
 }
 
 // Explain returns the text of err, with the line, caret and mend if it is an
