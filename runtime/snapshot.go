@@ -70,20 +70,38 @@ func (w *scriptWriter) use(a algebra.Algebra) {
 	}
 }
 
+// assign writes the statements that set a variable. A long list takes several.
 func (w *scriptWriter) assign(v Field) error {
+	const longest = 1 << 19 // bytes, and so tokens, of a statement that is sure to load
 	s := saver{symbols: w.symbols}
 	text, err := s.literal(v.Value)
 	if err != nil {
 		return err
 	}
-	statement := v.Name + " = " + text
-	for _, fault := range lang.Parse((&lang.Source{Text: statement}).All()) {
+	list, isList := v.Value.(*List)
+	if !isList || len(text) <= longest {
+		return w.statement(v.Name+" = "+text, s.algebra)
+	}
+	w.line(v.Name + " = []")
+	for part := range slices.Chunk(list.items, max(1, list.Len()/(4*len(text)/longest))) {
+		s := saver{symbols: w.symbols}
+		text, err := s.literal(NewList(part...))
+		if err := cmp.Or(err, w.statement(fmt.Sprintf("%s = concat(%[1]s, %s)", v.Name, text), s.algebra)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// statement writes a statement that needs the algebra a, unless it passes the limits on text.
+func (w *scriptWriter) statement(text string, a algebra.Algebra) error {
+	for _, fault := range lang.Parse((&lang.Source{Text: text}).All()) {
 		if fault != nil {
 			return fmt.Errorf("it would not load: %s", fault.Cause)
 		}
 	}
-	w.use(s.algebra)
-	w.line(statement)
+	w.use(a)
+	w.line(text)
 	return nil
 }
 
@@ -110,7 +128,7 @@ func (s *saver) spell(v Value) string {
 		}
 		text := s.leaf(v)
 		s.bytes += len(text)
-		s.err = cmp.Or(s.err, CheckStringSize(s.bytes/4))
+		s.err = cmp.Or(s.err, CheckStringSize(s.bytes))
 		return text
 	}}
 	p.print(v)

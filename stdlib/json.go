@@ -16,7 +16,7 @@ func init() {
 	declare(groupStrings, builtin{
 		signature: "toJSON(x)",
 		doc: `x as JSON text on one line. A number with a finite decimal form is a JSON number;
-any other number, and a polynomial, is the string it prints as. For coordinates see export.`,
+any other number, and a polynomial, is the string it prints as. A value with fields is an object. For coordinates see export.`,
 		example: `print(toJSON({a: [1/4, 1/3, nil]})) // => {"a":[0.25,"1/3",null]}`,
 		run: unary("x", asValue, func(_ *call, x value) (value, error) {
 			var out bytes.Buffer
@@ -51,8 +51,8 @@ func writePlainJSON(out *bytes.Buffer, v value) error {
 		}
 	case *runtime.List:
 		return writeJSONItems(out, "[]", v.Len(), func(n int) error { return writePlainJSON(out, v.At(n)) })
-	case *runtime.Map:
-		entries := v.Entries()
+	case runtime.Record:
+		entries := entriesOf(v)
 		return writeJSONItems(out, "{}", len(entries), func(n int) error {
 			if err := writePlainJSON(out, runtime.String(runtime.Text(entries[n].Key))); err != nil {
 				return err

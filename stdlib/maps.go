@@ -41,20 +41,11 @@ func init() {
 
 // asEntries accepts a map, or any value with fields.
 func asEntries(v value) ([]runtime.Entry, error) {
-	if m, ok := v.(*runtime.Map); ok {
-		return m.Entries(), nil
-	}
 	record, ok := v.(runtime.Record)
 	if !ok {
 		return nil, mustBe("a map", v)
 	}
-	var entries []runtime.Entry
-	for _, name := range record.Fields() {
-		if field, ok := record.Field(name); ok {
-			entries = append(entries, runtime.Entry{Key: runtime.String(name), Value: field})
-		}
-	}
-	return entries, nil
+	return entriesOf(record), nil
 }
 
 func asEntry(v value) (runtime.Entry, error) {

@@ -11,6 +11,7 @@ import (
 	"github.com/natefinch/atomic"
 
 	"sqrepl/algebra"
+	"sqrepl/lang"
 	"sqrepl/runtime"
 )
 
@@ -66,7 +67,11 @@ func saveSession(c *call, file string) (value, error) {
 		return nil, err
 	}
 	header := fmt.Sprintf("// A saved sqrepl session; load reads it back.\nrestore(\"session\", {version: %d, digits: %d})\n", saveVersion, c.Digits())
-	if err := writeWhole(c.Path(file), header+script); err != nil {
+	script = header + script
+	if _, err := lang.Read("the file would not load", strings.NewReader(script)); err != nil {
+		return nil, fmt.Errorf("cannot save: %w", err)
+	}
+	if err := writeWhole(c.Path(file), script); err != nil {
 		return nil, fmt.Errorf("cannot save: %w", err)
 	}
 	if len(omitted) > 0 {
