@@ -30,13 +30,14 @@ func ReadFile(path string) (*Source, error) {
 	return source, nil
 }
 
-// Read reads and decodes a script, and refuses one that is too long without reading all of it.
+// Read reads a script in UTF-8, UTF-16, UTF-32 with a mark, or Windows-1252, with any line ends.
+// It refuses binary data, a mixture of encodings and, without reading all of it, a script that is too long.
 func Read(name string, r io.Reader) (*Source, error) {
 	data, err := io.ReadAll(io.LimitReader(r, maxSourceBytes+1))
 	if err != nil {
 		return nil, err
 	}
-	text, err := Decode(data)
+	text, err := decode(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
@@ -45,10 +46,8 @@ func Read(name string, r io.Reader) (*Source, error) {
 
 var errSourceSize = fmt.Errorf("the script is too long: the limit is %d MB", maxSourceBytes>>20)
 
-// Decode returns the text of a file as UTF-8 with "\n" line ends and no byte-order mark.
-// It reads UTF-8, UTF-16, UTF-32 with a mark, and Windows-1252. It refuses binary data
-// and a mixture of encodings.
-func Decode(data []byte) (string, error) {
+// decode returns the text of a file as UTF-8 with "\n" line ends and no byte-order mark.
+func decode(data []byte) (string, error) {
 	if len(data) > maxSourceBytes {
 		return "", errSourceSize
 	}

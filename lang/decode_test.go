@@ -28,7 +28,7 @@ func TestDecodeGivesTheCleanText(t *testing.T) {
 			if err != nil {
 				t.Fatal(err)
 			}
-			if got, err := Decode(data); got != clean || err != nil {
+			if got, err := decode(data); got != clean || err != nil {
 				t.Errorf("%s with %q: got %q, %v", name, lineEnd, got, err)
 			}
 		}
@@ -41,7 +41,7 @@ func TestDecodeRefusesWhatItWouldMisread(t *testing.T) {
 		"\x7fELF\x02\x01\x00abc": "not a text file",
 		"\xff\xfe1\x002":         "half a character",
 	} {
-		if _, err := Decode([]byte(data)); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := decode([]byte(data)); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q gives %v, want %s", data, err, want)
 		}
 	}

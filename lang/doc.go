@@ -3,7 +3,7 @@
 //
 // Start at [Parse], which yields the top-level [Stmt] values of a [Source] one at a time.
 // Every place is a [Span] of the text as the user typed it, and every fault is an [Error].
-// Front ends also use [ReadFile] and [Decode] for files, [Unfinished] for continuation
+// Front ends also use [ReadFile] and [Read] for files, [Unfinished] for continuation
 // prompts and [Outline] for comments.
 //
 // Text passes through these files in turn:

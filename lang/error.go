@@ -58,7 +58,7 @@ func place(s Span) string {
 // the place and cause, the user's line, a caret, the mend and the call trace.
 func (e *Error) Report() string {
 	lines := []string{e.Error()}
-	if line, caret := e.Excerpt(); line != "" {
+	if line, caret := e.excerpt(); line != "" {
 		lines = append(lines, "    "+line, "    "+caret)
 	}
 	if e.Mend != "" {
@@ -76,9 +76,9 @@ func (e *Error) Report() string {
 	return strings.Join(lines, "\n")
 }
 
-// Excerpt returns the user's line and a second line whose caret stands under the fault.
+// excerpt returns the user's line and a second line whose caret stands under the fault.
 // A very long line is cut to the part around the fault. Both are empty if e has no place.
-func (e *Error) Excerpt() (line, caret string) {
+func (e *Error) excerpt() (line, caret string) {
 	if e.Span.Source == nil {
 		return "", ""
 	}

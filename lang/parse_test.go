@@ -186,7 +186,7 @@ func TestReportPointsIntoTheUsersText(t *testing.T) {
 
 	long := strings.Repeat("t² + ", 1000)
 	_, err = parseAll(long + "@" + long)
-	line, caret := err.Excerpt()
+	line, caret := err.excerpt()
 	if runes := []rune(line); len(runes) > 120 || runes[len(caret)-1] != '@' {
 		t.Errorf("a long line gives\n%s\n%s", line, caret)
 	}
@@ -228,7 +228,7 @@ func FuzzParse(f *testing.F) {
 		f.Add([]byte(seed))
 	}
 	f.Fuzz(func(t *testing.T, data []byte) {
-		text, err := Decode(data)
+		text, err := decode(data)
 		if err != nil {
 			text = string(data)
 		}

@@ -8,7 +8,7 @@ import (
 // A Source is a named piece of program text. It must not change once parsed.
 type Source struct {
 	Name string // shown in errors: a path, or a label such as "<stdin>"
-	Text string // UTF-8 with "\n" line ends; see Decode
+	Text string // UTF-8 with "\n" line ends; see Read
 	Dir  string // the folder that paths in the text are relative to; "" is the working folder
 }
 

@@ -97,8 +97,8 @@ func undefined(operator string, a, b Value) *Error {
 	return err
 }
 
-// Add returns a + b.
-func Add(a, b Value) (Value, error) {
+// add returns a + b.
+func add(a, b Value) (Value, error) {
 	if x, y, ok := twoNumbers(a, b); ok {
 		return Number{x.Add(y)}, nil
 	}
@@ -136,8 +136,8 @@ func asPoly(v Value) (algebra.Poly, bool) {
 	return algebra.Poly{}, false
 }
 
-// Mul returns a * b.
-func Mul(ctx context.Context, a, b Value) (Value, error) {
+// multiply returns a * b.
+func multiply(ctx context.Context, a, b Value) (Value, error) {
 	if x, y, ok := twoNumbers(a, b); ok {
 		return Number{x.Mul(y)}, nil
 	}
@@ -158,7 +158,7 @@ func times(ctx context.Context, a, b Value) (Value, error) {
 	if q, _ := asPoly(b); p.Algebra() != algebra.Real && q.Algebra() != algebra.Real {
 		return nil, Errorf("× between quaternions could be their product or their cross product").WithMend("write a*b or cross(a, b)")
 	}
-	return Mul(ctx, a, b)
+	return multiply(ctx, a, b)
 }
 
 // Quo returns a / b, which is a * inv(b).

@@ -102,8 +102,8 @@ func (c *Call) Path(name string) string {
 	return filepath.Join(c.source.Dir, name)
 }
 
-// Apply calls a function value.
-func (c *Call) Apply(function Value, args ...Value) (Value, error) {
+// apply calls a function value.
+func (c *Call) apply(function Value, args ...Value) (Value, error) {
 	return c.thread.call(function, args, c.source)
 }
 

@@ -104,7 +104,7 @@ func (c *compiler) adjacent(node *ast.BinaryNode) ast.Node {
 			return nil, Errorf("(%s) after a call could be a factor or a point to evaluate at", Brief(o.at(1))).
 				WithMend("write f(…)*(%s) or evalRight(f(…), %[1]s)", Brief(o.at(1)))
 		}
-		return Mul(f.thread.ctx, o.at(0), o.at(1))
+		return multiply(f.thread.ctx, o.at(0), o.at(1))
 	}, c.patch(node.Left), c.patch(node.Right))
 }
 
@@ -161,7 +161,7 @@ func (site *callSite) evaluate(th *thread, callee Polynomial, args []Value) (Val
 		return nil, Errorf("next to ^ or /, %s(%s) could be read in two ways", name, Brief(args[0])).
 			WithMend("write %s*(%s)", name, Brief(args[0]))
 	}
-	return Mul(th.ctx, callee, args[0])
+	return multiply(th.ctx, callee, args[0])
 }
 
 // call calls a function value from a place in source.

@@ -16,7 +16,13 @@
 //
 // Inside, statement.go turns statements into Go closures, and expression.go patches each
 // expr tree so that every operator calls one of ours, before program.go hands it to expr's
-// compiler and VM. The operators are in arithmetic.go, power.go, compare.go, operators.go and
-// index.go; calls are in call.go and function.go, and variables in scope.go.
-// A thread (thread.go) is the state of one Run. Sizes are bounded in limits.go.
+// compiler and VM:
+//
+//	operators.go   compiles the operators of arithmetic.go, sum.go, power.go, compare.go and range.go
+//	index.go       elements, fields and slices; assign.go sets them
+//	call.go        what f(x) means for each kind of f; function.go has a script's own functions
+//	scope.go       variables; suggest.go explains an unknown name
+//	thread.go      the state of one Run, and the places of its errors
+//	display.go     values as text
+//	limits.go      the bounds on sizes
 package runtime

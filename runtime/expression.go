@@ -140,12 +140,23 @@ var (
 	unitNames = []string{"1", "i", "j", "k", "eps"}
 )
 
+// unitValues holds 1, i, j, k and, if it has one, eps for each algebra.
+var unitValues = func() map[algebra.Algebra][]Value {
+	values := map[algebra.Algebra][]Value{}
+	for _, a := range usable {
+		for n := range min(a.Dim(), len(unitNames)) {
+			values[a] = append(values[a], FromQuat(algebra.Unit(a, n)))
+		}
+	}
+	return values
+}()
+
 // unit returns the nth of 1, i, j, k and eps.
 func unit(a algebra.Algebra, n int) (Value, error) {
 	if n >= a.Dim() {
 		return nil, Errorf("eps is not defined under use %s", a).WithMend("write use dual first")
 	}
-	return FromQuat(algebra.Unit(a, n)), nil
+	return unitValues[a][n], nil
 }
 
 func (c *compiler) let(node *ast.VariableDeclaratorNode) ast.Node {

@@ -166,14 +166,14 @@ func (fn *function) run(th *thread, args []Value) (Value, error) {
 // If that argument names a function, the function is called on the element, or on acc and the element.
 func (c *Call) ApplyPredicate(predicate, element Value, index int, acc Value) (Value, error) {
 	if p, ok := predicate.(*function); ok && p.isPredicate() {
-		result, err := c.Apply(p, element, Int(index), acc)
+		result, err := c.apply(p, element, Int(index), acc)
 		if err != nil || p.pointed || !IsFunction(result) {
 			return result, err
 		}
 		predicate = result
 	}
 	if acc != nil {
-		return c.Apply(predicate, acc, element)
+		return c.apply(predicate, acc, element)
 	}
-	return c.Apply(predicate, element)
+	return c.apply(predicate, element)
 }

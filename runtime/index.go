@@ -119,7 +119,7 @@ func withElement(container Value, owned bool, path []Value, v Value) (Value, err
 	case *Map:
 		return container.with(owned, Entry{path[0], v})
 	}
-	return nil, Errorf("cannot set an element of %s", Describe(container)).WithMend("only lists and maps have elements to set")
+	return nil, Errorf("cannot set an element of %s", Describe(container)).WithMend("only lists and maps have elements to set; write == to compare")
 }
 
 func (l *List) with(owned bool, key, v Value) (*List, error) {

@@ -62,5 +62,5 @@ func (c *Call) Evaluate(text, algebraName string, locals *Map) (Value, error) {
 	if compiler.err != nil {
 		return nil, traced(compiler.err, c.Name)
 	}
-	return c.Apply(&function{code: code, algebra: a}, args...)
+	return c.apply(&function{code: code, algebra: a}, args...)
 }

@@ -175,9 +175,11 @@ func (c *compiler) loopList(node ast.Node) *program {
 	}, c.patch(r.Left), c.patch(r.Right)), node)
 }
 
-// algebraNamed returns the algebra that a use statement can name.
+// usable lists the algebras that a use statement can name.
+var usable = []algebra.Algebra{algebra.Split, algebra.Hamilton, algebra.Dual}
+
 func algebraNamed(name string) (algebra.Algebra, bool) {
-	for _, a := range []algebra.Algebra{algebra.Split, algebra.Hamilton, algebra.Dual} {
+	for _, a := range usable {
 		if a.String() == name {
 			return a, true
 		}

@@ -24,7 +24,7 @@ func signedSum(ctx context.Context, terms []Value, minus []bool) (total Value, a
 	}
 	total = terms[0]
 	for at = 1; at < len(terms); at++ {
-		op := Add
+		op := add
 		if minus[at] {
 			op = subtract
 		}
