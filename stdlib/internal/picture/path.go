@@ -73,7 +73,7 @@ const far = 1e9
 
 // at evaluates the path.
 func (p Path) at(s instant) sample {
-	values := p.homogeneous(s)
+	values, logScale := p.homogeneous(s)
 	result := sample{when: s, sign: values[0].Sign()}
 	divisor := values[0]
 	if result.sign == 0 {
@@ -94,26 +94,39 @@ func (p Path) at(s instant) sample {
 	mantissa := new(big.Float)
 	exponent := values[0].MantExp(mantissa)
 	m, _ := mantissa.Float64()
-	result.logWeight = float64(exponent) + math.Log2(math.Abs(m))
+	result.logWeight = logScale + float64(exponent) + math.Log2(math.Abs(m))
 	return result
 }
 
-// homogeneous returns w, x, y and z as forms of the path's degree, by Horner's rule.
-func (p Path) homogeneous(s instant) [4]*big.Float {
-	sin, cos := s.homogeneous()
-	numerator, denominator := big.NewFloat(sin), big.NewFloat(cos)
-	values := [4]*big.Float{p.float(), p.float(), p.float(), p.float()}
-	power, term := p.float().SetInt64(1), p.float()
-	for m := p.degree; m >= 0; m-- {
-		for n, value := range values {
-			value.Mul(value, numerator)
-			if m < len(p.coords[n]) {
-				value.Add(value, term.Mul(p.coords[n][m], power))
+// homogeneous returns w, x, y and z as forms of the path's degree, divided by a positive number whose
+// binary logarithm is logScale. Horner's rule runs in u or in 1/u, whichever is smaller, so that one
+// factor of each product is short.
+func (p Path) homogeneous(s instant) (values [4]*big.Float, logScale float64) {
+	small, large := s.homogeneous()
+	inverted := math.Abs(small) > large
+	if inverted {
+		small, large = large, small
+	}
+	ratio, product := big.NewFloat(small/large), p.float()
+	for n, coeffs := range p.coords {
+		value := p.float()
+		for m := range p.degree + 1 {
+			power := p.degree - m
+			if inverted {
+				power = m
+			}
+			if product.Mul(value, ratio); power < len(coeffs) {
+				value.Add(product, coeffs[power])
+			} else {
+				value.Set(product)
 			}
 		}
-		power.Mul(power, denominator)
+		if large < 0 && p.degree%2 == 1 {
+			value.Neg(value)
+		}
+		values[n] = value
 	}
-	return values
+	return values, float64(p.degree) * math.Log2(math.Abs(large))
 }
 
 // largest returns the first value of the greatest size.
