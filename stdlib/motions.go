@@ -8,7 +8,7 @@ import (
 	"sqrepl/stdlib/internal/kinematics"
 )
 
-const maxRandomMotionDegree = 10_000
+const maxRandomMotionDegree = 1000
 
 func init() {
 	declare(groupMotions, builtin{

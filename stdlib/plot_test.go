@@ -125,3 +125,16 @@ func barLengths(t *testing.T, page string) [][]float64 {
 	}
 	return lengths
 }
+
+func TestMechanismStandsWhereItHasAPose(t *testing.T) {
+	for call, want := range map[string]string{
+		`plot(t - j, "a.svg")`:                           "∞",
+		`plot((1 + j)*t + 1, "a.svg")`:                   "0",
+		`plot((1 + j)*t + 1, {file: "a.svg", at: inf})`:  "∞",
+		`plot(t - 100 - j, {file: "a.svg", at: 100.25})`: "100.25",
+	} {
+		if events(t, runtime.Config{}, call); !strings.Contains(readFile(t, "a.svg"), ">shown at t = "+want+"<") {
+			t.Errorf("%s does not stand at t = %s", call, want)
+		}
+	}
+}
