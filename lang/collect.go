@@ -56,7 +56,7 @@ func (c *collector) last() token { return c.at(len(c.tokens) - 1) }
 
 // continuesWith reports whether the expression goes on after a line break that next follows.
 func (c *collector) continuesWith(next token) bool {
-	return len(c.open) > 0 || !c.last().endsOperand() && !c.last().is(".") || next.is("|", "&&", "||") ||
+	return len(c.open) > 0 || !c.last().endsOperand() && !c.last().is(".") || next.is("|", "&&", "||", "and", "or") ||
 		c.last().is("}") && next.is("else") || c.ifs > 0 && next.is("{")
 }
 

@@ -98,6 +98,8 @@ func (p *parser) target(tree Expr, sign Span) (Target, *Error) {
 			whole.Parts = append(whole.Parts, part)
 		}
 		return whole, nil
+	case *ast.VariableDeclaratorNode:
+		return Target{}, Errorf(span, "let names a value for one expression, which cannot assign").WithMend("leave out let: %s = … makes a variable", n.Name)
 	case *ast.CallNode:
 		return Target{}, Errorf(sign, "cannot assign to a call").
 			WithMend("write == to compare, P = … to name a polynomial in t, or fn f(x) = … to define a function")
@@ -132,7 +134,9 @@ func (p *parser) binding(what string) (string, *Error) {
 func (p *parser) names(what string) ([]string, *Error) {
 	var names []string
 	for more := true; more; more = p.accept(",") {
-		p.skipLineBreak()
+		if p.skipLineBreak(); p.token.is(")") && len(names) > 0 {
+			break
+		}
 		word, err := p.binding(what)
 		if err != nil {
 			return nil, p.unfinishedAtEnd(err)

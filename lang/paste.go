@@ -56,9 +56,11 @@ func (s *scanner) emitPastedWord(word string) {
 			s.emit(name, strings.Replace(string(unit), "ε", "eps", 1))
 		}
 	default:
-		s.emitWord(word)
+		s.emitWord(ligatures.Replace(word))
 	}
 }
+
+var ligatures = strings.NewReplacer("ﬀ", "ff", "ﬁ", "fi", "ﬂ", "fl", "ﬃ", "ffi", "ﬄ", "ffl")
 
 // spelledOut gives the ASCII for signs that stand for several characters.
 var spelledOut = map[rune]token{

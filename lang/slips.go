@@ -23,6 +23,9 @@ var foreignOperators = []struct{ text, mend string }{
 
 // scanForeignOperator refuses an operator of another language that starts with r, and reports whether there is one.
 func (s *scanner) scanForeignOperator(r rune) bool {
+	if s.recent[0].is("^") {
+		return false // P^*== … has a slip of its own
+	}
 	for _, op := range foreignOperators {
 		if rune(op.text[0]) == r && s.accept(op.text) {
 			s.fail("there is no "+op.text+" operator", op.mend)
@@ -71,6 +74,8 @@ func (ph *phrase) slipAt(n int) *Error {
 		return misplacedAssignment(at)
 	case t.is("^") && after.is("*"):
 		return Errorf(at, "^* does not conjugate").WithMend("write conj(P)")
+	case t.is("*") && (after.is("*") || at.Text() == "∗" && before.end == t.start && (t.end != after.start || after.closes())):
+		return Errorf(at, "a star after a value does not conjugate").WithMend("write conj(P), or a*b for a product")
 	case t.is("!") && before.endsOperand():
 		return Errorf(at, "! after a value is not a factorial").WithMend("write reduce(1..n, #acc * #, 1)")
 	case t.is("{") && (before.is("^") || before.kind == name && strings.HasSuffix(before.text, "_")):

@@ -35,7 +35,8 @@ func Element(container, key Value) (Value, error) {
 		}
 		return String(characters[n]), nil
 	case Poly, Number:
-		return nil, Errorf("%s has no elements", Describe(container)).WithMend("coeff(P, n) gives a coefficient, and coords(h) the coordinates")
+		return nil, Errorf("%s has no elements", Describe(container)).
+			WithMend("coeff(P, n) gives a coefficient and coords(h) the coordinates; only round brackets group")
 	}
 	return nil, Errorf("%s has no elements", Describe(container))
 }
