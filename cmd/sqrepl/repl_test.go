@@ -37,6 +37,23 @@ func TestEditingKeys(t *testing.T) {
 	s.enter("100"+left+pasteStart+" + "+strings.Repeat("1 + ", 20)+pasteEnd, "30")
 }
 
+// Each of these lines makes plain readline panic or lose text.
+func TestKeysThatReadlineMishandles(t *testing.T) {
+	t.Parallel()
+	s := openTerminal(t, nil)
+	s.enter("1"+ctrlT+"2", "12")
+	s.enter("98765"+left+left+ctrlW, "65")
+	s.enter("1000 + 234", "1234")
+	s.enter(ctrlR+"234"+left+"\x7f\x7f-", "766")
+	s.enter(up+up, "1234")
+	wide, broad := strings.Repeat("w", 100), strings.Repeat("漢", 30)
+	s.enter(wide+"1 = 1; "+wide+"2 = 2; "+broad+"3 = 3; "+broad+"4 = 4; 0", "0")
+	s.enter("ww\t\t\t"+down+"\r", "2")
+	s.enter("漢\t\t\t\r", "3")
+	s.enter("ww\t\t\t"+ctrlK+"1", "1")
+	s.enter("ww\t\t\t"+ctrlA+"2", "2")
+}
+
 func TestTabCompletes(t *testing.T) {
 	t.Parallel()
 	s := openTerminal(t, nil)

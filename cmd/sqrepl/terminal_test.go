@@ -19,6 +19,7 @@ import (
 const patience = time.Minute
 
 const (
+	ctrlA, ctrlK, ctrlT, ctrlW = "\x01", "\x0b", "\x14", "\x17"
 	ctrlC, ctrlD, ctrlG, ctrlR = "\x03", "\x04", "\x07", "\x12"
 	up, down, left, del        = "\x1b[A", "\x1b[B", "\x1b[D", "\x1b[3~"
 	pasteStart, pasteEnd       = "\x1b[200~", "\x1b[201~"

@@ -6,13 +6,13 @@
 // nor echoed into the results. The editing itself is chzyer/readline's. Input
 // reaches it in three steps: a decoder (keys.go) turns bytes into keys, a queue
 // (queue.go) holds them, and a feed (feed.go) hands them over. folds.go fits
-// many-line and very long text into the one line that readline edits, and
-// recall.go finds earlier entries by their beginning.
+// many-line and very long text into the one line that readline edits,
+// recall.go finds earlier entries by their beginning, and quirks.go keeps from
+// readline the keys that it mishandles.
 package lineedit
 
 import (
 	"bufio"
-	"bytes"
 	"errors"
 	"io"
 	"os"
@@ -31,7 +31,6 @@ var ErrInterrupt = readline.ErrInterrupt
 const (
 	indent       = "    "
 	defaultWidth = 80
-	minWidth     = 24 // readline's menu must have room for one column
 	// quickEntry is the time in which an entry counts as done at once.
 	quickEntry = 100 * time.Millisecond
 )
@@ -53,7 +52,7 @@ func (complete Completer) Do(line []rune, cursor int) (endings [][]rune, wordLen
 			endings = append(endings, []rune(ending))
 		}
 	}
-	return endings, len([]rune(word))
+	return endings, menuPrefix(word)
 }
 
 // An Editor reads lines from the terminal on standard input.
@@ -72,7 +71,7 @@ type Editor struct {
 // remembers up to historyLimit entries.
 func Open(screen *os.File, complete Completer, historyLimit int) (*Editor, error) {
 	e := &Editor{screen: screen, keys: newQueue()}
-	e.feed = &feed{keys: e.keys, folds: &e.folds, inMenu: func() bool { return e.readline.Operation.IsInCompleteSelectMode() }}
+	e.feed = &feed{keys: e.keys, folds: &e.folds, mode: func() mode { return modeOf(e.readline.Operation) }}
 	stayRaw := func() error { return nil }
 	var err error
 	e.readline, err = readline.NewEx(&readline.Config{
@@ -102,15 +101,6 @@ func Open(screen *os.File, complete Completer, historyLimit int) (*Editor, error
 	return e, nil
 }
 
-// monochrome shows the choice in readline's menu in reverse video. Its own
-// black on white would be colour, and is lost on a white screen.
-type monochrome struct{ screen io.Writer }
-
-func (m monochrome) Write(p []byte) (int, error) {
-	_, err := m.screen.Write(bytes.ReplaceAll(p, []byte("\x1b[30;47m"), []byte("\x1b[7m")))
-	return len(p), err
-}
-
 // Width returns the number of columns of a terminal, or a usual number if it
 // does not say.
 func Width(screen *os.File) int {
@@ -118,7 +108,7 @@ func Width(screen *os.File) int {
 	if err != nil || width <= 0 {
 		return defaultWidth
 	}
-	return max(width, minWidth)
+	return width
 }
 
 // ReadLine shows prompt and returns what the user enters, which has several

@@ -53,9 +53,9 @@ func deleteForward(d draft) draft {
 // A feed is readline's input. It hands over one key a read, so that whatever
 // follows Enter stays in the queue, where Ctrl-C can be found and can drop it.
 type feed struct {
-	keys   *queue
-	folds  *folds
-	inMenu func() bool // whether the arrow keys move among completions
+	keys  *queue
+	folds *folds
+	mode  func() mode
 
 	mu     sync.Mutex
 	edits  []edit // one for each editMark on its way through readline
@@ -132,13 +132,14 @@ func (f *feed) Paint(line []rune, cursor int) []rune {
 func (f *feed) filter(r rune) (rune, bool) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
+	r = safeKey(r, f.mode(), f.shown)
 	f.edited = nil
 	switch back, isArrow := recallSteps[key(r)]; {
 	case r == editMark:
 		f.edited, f.edits = new(f.edits[0](f.shown)), f.edits[1:]
 	case r == readline.CharBckSearch || r == readline.CharFwdSearch:
 		f.recall.browsing = true
-	case isArrow && !f.inMenu():
+	case isArrow:
 		if line, ok := f.recall.step(string(f.shown.line), back); ok {
 			f.edited = new(insert(line)(draft{}))
 		}
@@ -150,14 +151,14 @@ func (f *feed) filter(r rune) (rune, bool) {
 }
 
 // OnChange implements [readline.Listener]: it carries out the edits.
-func (f *feed) OnChange(line []rune, _ int, pressed rune) ([]rune, int, bool) {
+func (f *feed) OnChange(line []rune, cursor int, pressed rune) ([]rune, int, bool) {
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	if len(line) == 0 && pressed != readline.CharBckSearch {
 		f.recall.restart()
 	}
-	if f.edited == nil || pressed != readline.MetaForward {
-		return nil, 0, false
+	if f.edited != nil && pressed == readline.MetaForward {
+		return f.edited.line, f.edited.cursor, true
 	}
-	return f.edited.line, f.edited.cursor, true
+	return line, cursor, pressed != 0 && leavesSearch(pressed) && f.mode() == searching
 }
