@@ -122,16 +122,14 @@ func (w work) countPairings(left divisor, known map[string]*big.Int) *big.Int {
 // A numbering gives each divisor of the norm an index, with a digit for each place.
 type numbering struct {
 	strides []int
-	size    int
+	size    int // or maxLattice + 1, if there are more
 }
 
 func (pr *problem) numbering() numbering {
 	n := numbering{size: 1}
 	for _, p := range pr.places {
 		n.strides = append(n.strides, n.size)
-		if n.size *= p.total() + 1; n.size > maxLattice {
-			giveUp("counting would pass the limit of %d divisors of the norm", maxLattice)
-		}
+		n.size = min(n.size*(p.total()+1), maxLattice+1)
 	}
 	return n
 }
@@ -139,6 +137,13 @@ func (pr *problem) numbering() numbering {
 // countChains counts the factorizations of a reduced split polynomial.
 func (pr *problem) countChains() *big.Int {
 	c := counter{lattice: pr.newLattice(quickProof), numbering: pr.numbering(), counts: map[int]*big.Int{}}
+	if c.size > maxLattice {
+		if _, ok := pr.solveReduced(); !ok {
+			return new(big.Int)
+		}
+		giveUp("there are factorizations, but counting them would pass the limit of %d divisors of the norm", maxLattice)
+	}
+	pr.report("testing %d divisors of the norm", c.size)
 	c.good = c.screen(c.numbering)
 	if c.allExist() {
 		return pr.countAllChains()

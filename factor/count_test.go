@@ -116,6 +116,26 @@ func BenchmarkLargeCounts(b *testing.B) {
 	}
 }
 
+func TestDirectionsAgreeWithElimination(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		p, q := monics(algebra.Split, 3).Draw(t, "p").Coord(0), monics(algebra.Split, 3).Draw(t, "q").Coord(0)
+		if m := diagonal(p, q); p.Degree() == q.Degree() && isReduced(m) {
+			pr := newWork(ctx, inSplit).prepare(m)
+			u := pr.adjugateColumn(m)
+			known := &column{u.entries, pr.findDirections(u)}
+			for _, first := range pr.moves {
+				if !pr.fits(pr.whole(), first) {
+					continue
+				}
+				test := rankTest{pr, known, pr.divisorOf(first), 2}
+				if independent, _ := test.eliminate(100); test.byDirections() == no && independent || test.byDirections() == yes && !independent {
+					t.Fatalf("%v: the directions and the elimination disagree on %v", m, pr.quadratic(first, 10))
+				}
+			}
+		}
+	})
+}
+
 func TestFamilies(t *testing.T) {
 	for _, c := range []struct {
 		p    poly

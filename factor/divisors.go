@@ -26,12 +26,11 @@ func (pr *problem) newLattice(effort int) *lattice {
 }
 
 // column returns u for the right factors (side 0) or the left factors (side 1).
-func (la *lattice) column(side int) column {
+func (la *lattice) column(side int) *column {
 	if la.columns[side] == nil {
-		u := la.adjugateColumn([]poly{la.reduced, la.reduced.Conj()}[side])
-		la.columns[side] = &u
+		la.columns[side] = la.adjugateColumn([]poly{la.reduced, la.reduced.Conj()}[side])
 	}
-	return *la.columns[side]
+	return la.columns[side]
 }
 
 // exists tells whether there is a right factor that leaves the norm left. Roots of the
@@ -118,9 +117,19 @@ func (la *lattice) chains() iter.Seq[[]move] {
 	}
 }
 
+// hasLeftFactor reports whether there provably is a linear left factor.
+func (la *lattice) hasLeftFactor() bool {
+	whole := la.whole()
+	return slices.ContainsFunc(la.moves, func(m move) bool { return la.fits(whole, m) && la.exists(la.divisorOf(m)) == yes })
+}
+
 // findChain returns the first chain, or reports that there provably is none.
 func (pr *problem) findChain() ([]move, bool) {
 	return settle(pr, func(la *lattice) ([]move, bool) {
+		// Without a left factor the search would fail only at its last steps.
+		if pr.degree(pr.whole()) > 0 && !la.hasLeftFactor() {
+			return nil, false
+		}
 		for chain := range la.chains() {
 			return slices.Clone(chain), true
 		}

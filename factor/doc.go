@@ -15,6 +15,7 @@
 //   - zero.go finds the right factor for one move, peel.go carries that along a
 //     chain, and construct.go raises the precision until the digits are certain;
 //   - search.go looks for a chain by trying factors, and divisors.go by asking
-//     rank.go, which proves whether a divisor of the norm belongs to a right factor;
+//     rank.go, which proves whether a divisor of the norm belongs to a right factor
+//     (directions.go and screen.go are its shortcuts to "no" and to "yes");
 //   - realfactor.go, mingle.go and motion.go treat the inputs whose factors come in families.
 package factor

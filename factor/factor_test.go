@@ -30,7 +30,10 @@ func TestSmallestFactorsComeBack(t *testing.T) {
 }
 
 func TestNoneIsProved(t *testing.T) {
-	cases := []poly{split("t^2 + k"), paperP3, split("t^2 + j + k"), split("t^3 + j + k"), split("t^4 + j + k"), split("t^5 + j + k"), split("t^6 + j + k")}
+	cases := []poly{split("t^2 + k"), paperP3, split("t^2 + j + k"), split("t^3 + j + k"), split("t^4 + j + k"), split("t^6 + j + k")}
+	for _, text := range []string{"t^15 + j + k", "t^16 + k", "t^3 + sqrt2*j + k", "t^6 + 31*t^5 - 72*t^3 + 54*t + 171 + 5*i + 25*j + 37*k"} {
+		cases = append(cases, split(text))
+	}
 	for n := 2; n <= 9; n++ {
 		cases = append(cases, split(fmt.Sprintf("t^%d + i + k", n)))
 	}

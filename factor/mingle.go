@@ -3,6 +3,7 @@ package factor
 import (
 	"cmp"
 	"slices"
+	"strings"
 )
 
 // This file factors split polynomials whose real factor has to mingle with the rest.
@@ -38,16 +39,16 @@ func (p position) moved(free bool, length int) (position, bool) {
 // A planner looks for steps that lead through existing right factors only.
 type planner struct {
 	*lattice
-	allowed func(depth int) []move
-	inField bool // mates stay together
+	chain   []move // to follow, unless it is nil
+	inField bool   // no step may need new numbers
 	dead    map[string]bool
 	steps   []step
 }
 
 // plan returns steps that factor pr.monic, or reports that there provably are none.
-func (pr *problem) plan(allowed func(depth int) []move, inField bool) ([]step, bool) {
+func (pr *problem) plan(chain []move, inField bool) ([]step, bool) {
 	return settle(pr, func(la *lattice) ([]step, bool) {
-		p := planner{lattice: la, allowed: allowed, inField: inField, dead: map[string]bool{}}
+		p := planner{lattice: la, chain: chain, inField: inField, dead: map[string]bool{}}
 		ok := p.extend(mapped(pr.places, func(p place) position { return position{real: p.real} }))
 		return p.steps, ok
 	})
@@ -57,14 +58,13 @@ func (p *planner) extend(at []position) bool {
 	if len(p.steps) == p.monic.Degree() {
 		return true
 	}
-	var key, forced divisor
-	slack := 0
-	for n, here := range at {
-		key, forced = append(key, here.real, here.along, here.astray), append(forced, here.along)
-		slack += here.astray * p.places[n].degree
-	}
-	if p.dead[key.key()] {
+	key := p.key(at)
+	if p.dead[key] {
 		return false
+	}
+	forced, slack := make(divisor, len(at)), 0
+	for n, here := range at {
+		forced[n], slack = here.along, slack+here.astray*p.places[n].degree
 	}
 	if p.existsWithSlack(forced, slack) == yes {
 		for _, s := range p.ways(at) {
@@ -77,15 +77,38 @@ func (p *planner) extend(at []position) bool {
 		}
 	}
 	p.visit()
-	p.dead[key.key()] = true
+	p.dead[key] = true
 	return false
+}
+
+// key identifies the positions. While all moves are allowed, it does not matter which is
+// which among the places that belong to the real factor alone.
+func (p *planner) key(at []position) string {
+	var fixed, alike []string
+	for n, here := range at {
+		key := divisor{p.places[n].degree, here.real, here.along, here.astray}.key()
+		if p.places[n].own == 0 && p.chain == nil && !p.inField {
+			alike = append(alike, key)
+		} else {
+			fixed = append(fixed, key)
+		}
+	}
+	slices.Sort(alike)
+	return strings.Join(append(fixed, alike...), "")
 }
 
 // ways returns the steps to try next. Free steps come first, since each makes room for
 // later ones, and the steps that undo them come last.
 func (p *planner) ways(at []position) []step {
 	var ways []step
-	for _, m := range p.allowed(len(p.steps)) {
+	moves := p.moves
+	if p.chain != nil {
+		moves = p.chain[len(p.steps):][:1]
+	}
+	for _, m := range moves {
+		if p.inField && m.cost(p.places) != inField {
+			continue
+		}
 		a := &p.places[m.a]
 		together := a.degree == 2 || p.inField && a.mate >= 0
 		for _, s := range []step{{move: m}, {move: m, freeA: true}, {move: m, freeB: true}, {move: m, freeA: true, freeB: true}} {
@@ -135,22 +158,12 @@ func (p *planner) make(at []position, s step) ([]position, bool) {
 // cannot be done. Dice with a spread draw from the whole family; dice without one look for
 // a plain member, which needs no new numbers if it can.
 func (pr *problem) mingle(chain []move, d dice) ([]poly, bool) {
-	allowed := always(pr.moves)
-	moves, enough := pr.inFieldMoves()
-	if chain != nil {
-		allowed, moves = following(chain), chain
-		enough = !slices.ContainsFunc(chain, func(m move) bool { return m.cost(pr.places) != inField })
-	}
-	if enough && pr.hasMates() && (d.spread == 0 || !pr.hasRealRoot()) {
-		inField := allowed
-		if chain == nil {
-			inField = always(moves)
-		}
-		if steps, ok := pr.plan(inField, true); ok {
+	if _, enough := pr.inFieldMoves(); enough && pr.hasMates() && (d.spread == 0 || !pr.hasRealRoot()) {
+		if steps, ok := pr.plan(chain, true); ok {
 			return pr.carryOut(steps, d), true
 		}
 	}
-	steps, ok := pr.plan(allowed, false)
+	steps, ok := pr.plan(chain, false)
 	if !ok {
 		return nil, false
 	}

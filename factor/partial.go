@@ -18,7 +18,7 @@ func (pr *problem) partial(start []move) []poly {
 	if !pr.isSplit() {
 		return pr.partialMotion()
 	}
-	la, left := pr.newLattice(quickProof), pr.whole()
+	la, left := pr.newLattice(glance), pr.whole()
 	var norms []divisor
 	for pr.degree(left) > 0 {
 		var next divisor

@@ -30,15 +30,19 @@ const (
 
 // The precision, in bits, that may be spent on proving that a minor is 0.
 const (
+	glance     = 1 << 11 // where only a "yes" is of use
 	quickProof = 1 << 14
 	fullProof  = 1 << 20
 )
 
 // A column is the vector u above.
-type column [2]poly
+type column struct {
+	entries    [2]poly
+	directions []direction // by place; nil until a test has needed them
+}
 
 // adjugateColumn returns adj(p)·(1, x), with x chosen so that it vanishes nowhere.
-func (w work) adjugateColumn(p poly) column {
+func (w work) adjugateColumn(p poly) *column {
 	p = p.Conj().Primitive()
 	c0, c1, c2, c3 := p.Coord(0), p.Coord(1), p.Coord(2), p.Coord(3)
 	for n := 0; ; n++ {
@@ -46,16 +50,16 @@ func (w work) adjugateColumn(p poly) column {
 		if !p.IsExact() { // an unlucky x can only leave a question open
 			x = algebra.Int(17)
 		}
-		u := column{c0.Add(c3).Add(c2.Add(c1).Scale(x)), c2.Sub(c1).Add(c0.Sub(c3).Scale(x))}
+		u := [2]poly{c0.Add(c3).Add(c2.Add(c1).Scale(x)), c2.Sub(c1).Add(c0.Sub(c3).Scale(x))}
 		if !p.IsExact() || w.gcd(u[0], u[1]).Degree() == 0 {
-			return u
+			return &column{entries: u}
 		}
 	}
 }
 
 // remainders returns tᵐu₁ and tᵐu₂ modulo d, for m < count/2.
-func (w work) remainders(u column, d poly, count int, l level) []poly {
-	all := []poly{w.rem(l.adapt(u[0]), d), w.rem(l.adapt(u[1]), d)}
+func (w work) remainders(u *column, d poly, count int, l level) []poly {
+	all := []poly{w.rem(l.adapt(u.entries[0]), d), w.rem(l.adapt(u.entries[1]), d)}
 	for len(all) < count {
 		all = append(all, w.rem(all[len(all)-2].Mul(algebra.T()), d))
 	}
@@ -65,7 +69,7 @@ func (w work) remainders(u column, d poly, count int, l level) []poly {
 // A rankTest asks whether the first count remainders modulo a divisor are independent.
 type rankTest struct {
 	*problem
-	u       column
+	u       *column
 	divisor divisor
 	count   int
 }
@@ -73,6 +77,9 @@ type rankTest struct {
 // run answers the question, with at most effort bits for a proof of dependence.
 func (r rankTest) run(effort int) verdict {
 	const smallMatrix = 16
+	if answer := r.byDirections(); answer != unknown {
+		return answer
+	}
 	factors := r.divisorFactors(r.divisor, exactLevel)
 	exact := r.fitsExactly(factors...)
 	if exact && r.count <= smallMatrix && algebra.CountRoots(append(factors, r.monic)...) == 0 {
@@ -81,6 +88,12 @@ func (r rankTest) run(effort int) verdict {
 	l := r.firstLevel()
 	if independent, _ := r.eliminate(l); independent {
 		return yes
+	}
+	if r.u.directions == nil {
+		r.u.directions = r.findDirections(r.u)
+		if answer := r.byDirections(); answer != unknown {
+			return answer
+		}
 	}
 	if exact {
 		return r.exactly()
@@ -94,7 +107,7 @@ func (r rankTest) run(effort int) verdict {
 			return yes
 		case float64(size) < -gap:
 			return no
-		case gap > float64(effort) && float64(l)*math.Log2(10) > quickProof:
+		case gap > float64(effort) && float64(l)*math.Log2(10) > float64(min(effort, quickProof)):
 			return unknown
 		}
 		r.report("proving that a factor does not exist: %d digits", l)
@@ -172,7 +185,7 @@ func (r rankTest) gapBits() float64 {
 	}
 	degree := r.degree(r.divisor)
 	shifts := max(0, r.reduced.Degree()+r.count/2-degree)
-	rowBits := max(lengthBits(r.u[0]), lengthBits(r.u[1]))
+	rowBits := max(lengthBits(r.u.entries[0]), lengthBits(r.u.entries[1]))
 	return conjugates*(float64(r.count)*rowBits+float64(shifts)*(float64(degree)+measure)) + 1
 }
 

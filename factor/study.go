@@ -2,6 +2,8 @@ package factor
 
 import (
 	"context"
+	"fmt"
+	"math"
 
 	"sqrepl/algebra"
 )
@@ -16,16 +18,25 @@ func (w work) studyResidual(p poly) poly {
 
 // checkStudy fails unless p may be a motion polynomial.
 func (w work) checkStudy(p poly) {
-	const smallBits = 10 // a residual below a thousandth of the terms looks like rounding
-	residual := w.studyResidual(p)
-	if residual.MayBeZero() {
-		return
+	if residual := w.studyResidual(p); !residual.MayBeZero() {
+		fail("not a motion polynomial: the Study condition fails with the residual %s%s", brief(residual), w.adviseTolerance(p, residual))
 	}
-	advice := ""
-	if sizeBits(residual) < sizeBits(p.Primal())+max(sizeBits(p.Primal()), sizeBits(p.Dual()))-smallBits+2 {
-		advice = "; that is small, so if the data are rounded, use factor(P, {tolerance: 1e-6})"
+}
+
+// adviseTolerance names a tolerance that Nearest accepts, if the residual looks like rounding.
+func (w work) adviseTolerance(p, residual poly) string {
+	const smallBits, usualDigits, fewestDigits = 7, 6, 2
+	if sizeBits(residual) > sizeBits(p.Primal())+sizeBits(p)-smallBits {
+		return ""
 	}
-	fail("not a motion polynomial: the Study condition fails with the residual %s%s", brief(residual), advice)
+	p = p.Map(number.Midpoint)
+	share := must(largestCoordinate(w.studyCorrection(p)).Quo(largestCoordinate(p))).Float64()
+	for digits := usualDigits; digits >= fewestDigits; digits-- {
+		if share < math.Pow10(-digits) {
+			return fmt.Sprintf("; that is small, so if the data are rounded, use factor(P, {tolerance: 1e-%d})", digits)
+		}
+	}
+	return ""
 }
 
 // largestCoordinate returns the greatest absolute value among the exact coordinates of p.

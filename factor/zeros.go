@@ -49,16 +49,17 @@ func (w work) rightZeros(p, n poly) Set {
 		}
 	}
 	var zeros Set
+	la := pr.newLattice(fullProof)
 	for _, m := range moves {
 		if pr.fits(pr.whole(), m) {
-			pr.addZeros(&zeros, m)
+			pr.addZeros(&zeros, m, la)
 		}
 	}
 	return zeros
 }
 
 // addZeros adds the zeros whose factors have the norm of m.
-func (pr *problem) addZeros(zeros *Set, m move) {
+func (pr *problem) addZeros(zeros *Set, m move, la *lattice) {
 	check(pr.ctx.Err())
 	a, b := pr.places[m.a], pr.places[m.b]
 	compute := func(exact bool, build builder) []poly {
@@ -88,7 +89,7 @@ func (pr *problem) addZeros(zeros *Set, m move) {
 		if a.degree == 2 && a.dualNorm > 0 {
 			zeros.addSpan(compute(moveFits, func(l level) ([]poly, bool) { return pr.planeOfZeros(m, l) }))
 		}
-	case pr.hasZero(m):
+	case la.hasZero(m):
 		zeros.addSpan(compute(moveFits, func(l level) ([]poly, bool) {
 			factor, ok := pr.rightFactor(l.adapt(pr.reduced), pr.quadratic(m, l))
 			return []poly{zeroOf(factor).Poly()}, ok
@@ -97,13 +98,13 @@ func (pr *problem) addZeros(zeros *Set, m move) {
 }
 
 // hasZero decides a move that the real factor has no part in.
-func (pr *problem) hasZero(m move) bool {
-	if !pr.isSplit() {
+func (la *lattice) hasZero(m move) bool {
+	if !la.isSplit() {
 		return true
 	}
-	answer := rankTest{pr, pr.adjugateColumn(pr.reduced), pr.divisorOf(m), 2}.run(fullProof)
+	answer := rankTest{la.problem, la.column(0), la.divisorOf(m), 2}.run(la.effort)
 	if answer == unknown {
-		pr.giveUpInDoubt()
+		la.giveUpInDoubt()
 	}
 	return answer == yes
 }

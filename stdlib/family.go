@@ -67,6 +67,7 @@ type family struct {
 	part   int // of the answer to the question, or wholeSet
 	dim    int
 	text   string
+	set    factor.Set      // if it is one of quaternions
 	fields []runtime.Field // besides dim
 	draw   func(*call) (value, error)
 	holds  func(value) (bool, error)
@@ -101,7 +102,7 @@ func (f *family) record() *runtime.Map {
 
 // quaternions makes a family of a set with at least one infinite part.
 func (q question) quaternions(set factor.Set, part int) *family {
-	f := &family{question: q, part: part}
+	f := &family{question: q, part: part, set: set}
 	var texts []string
 	for _, g := range set.Families {
 		f.dim, texts = max(f.dim, g.Dim), append(texts, g.String())

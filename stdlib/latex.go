@@ -39,16 +39,29 @@ func notebookFormula(v value) (string, bool) {
 		}
 		return bits < 8*maxFormula
 	})
-	f, isProduct := v.(*factorization)
-	hasOwnText := is[runtime.Record](v) && !is[*runtime.Map](v) && (!isProduct || !f.found())
-	if !short || !mathematical && !is[runtime.Inf](v) || hasOwnText {
+	if !short || !mathematical && !is[runtime.Inf](v) || readsBetterAsText(v) {
 		return "", false
 	}
 	text, err := latexDialect().spell(context.Background(), v, maxFormula)
-	if isProduct && f.Note() != "" {
-		text += `\qquad ` + latexText(f.Note())
+	if annotated, ok := v.(runtime.Annotated); ok && annotated.Note() != "" {
+		note := latexText(annotated.Note())
+		if f, ok := v.(*factorization); ok && f.result.Cofactor.Degree() > 0 && f.result.Reason == "" {
+			note = `\text{cofactor } ` + f.result.Cofactor.Format(latexNotation)
+		}
+		text += `\qquad ` + note
 	}
 	return text, err == nil
+}
+
+// readsBetterAsText reports whether v prints as a sentence or a table, not as a formula.
+func readsBetterAsText(v value) bool {
+	switch v := v.(type) {
+	case *factorization:
+		return !v.found()
+	case infinite:
+		return v.members().set.Families == nil
+	}
+	return is[runtime.Record](v) && !is[*runtime.Map](v)
 }
 
 var latexNotation = algebra.Notation{
@@ -75,9 +88,31 @@ func latexSpecial(w *writer, v value) (string, bool) {
 		}
 		return latexText(v.String()), true
 	case infinite:
-		return latexText(v.members().text), true
+		return latexFamily(w, v.members()), true
 	}
 	return latexMatrix(w, v)
+}
+
+// latexFamily sets a family in set-builder form if it has parameters, and otherwise as text.
+func latexFamily(w *writer, f *family) string {
+	var sets []string
+	for _, part := range f.set.Families {
+		if part.Params == nil {
+			return latexText(f.text)
+		}
+		conditions := strings.Join(part.Params, ", ") + `\text{ real}`
+		for _, equation := range part.Equations {
+			conditions += w.separator + equation.Format(latexNotation) + " = 0"
+		}
+		sets = append(sets, fmt.Sprintf(w.table, w.poly(part.Member.Poly())+` \;\middle|\; `+conditions))
+	}
+	if sets == nil {
+		return latexText(f.text)
+	}
+	if points := runtime.ListOf(f.set.Points, runtime.FromQuat); points.Len() > 0 {
+		sets = append(sets, fmt.Sprintf(w.table, w.join(runtime.Items(points), w.separator)))
+	}
+	return strings.Join(sets, ` \cup `)
 }
 
 func latexMatrix(w *writer, v value) (string, bool) {
