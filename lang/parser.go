@@ -1,6 +1,7 @@
 package lang
 
 import (
+	"fmt"
 	"iter"
 	"slices"
 )
@@ -165,5 +166,5 @@ func describe(t token, span Span) string {
 	case quoted:
 		return "a string"
 	}
-	return `"` + span.Text() + `"`
+	return fmt.Sprintf(`"%.80s"`, span.Text())
 }

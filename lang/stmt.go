@@ -8,7 +8,7 @@ import "github.com/expr-lang/expr/ast"
 //   - a numeric literal is a ConstantNode that holds a [Number];
 //   - every call is a CallNode, whose callee may be any expression;
 //   - the argument of map, filter and the like that is evaluated for each element is a PredicateNode;
-//   - a < b < c is (a < b) < c, and is to be read as a chain;
+//   - a < b < c is (a < b) < c, and is to be read as a chain, while a comparison in brackets is a SequenceNode;
 //   - there are two more binary operators, "×" and [Adjacent].
 type Expr = ast.Node
 

@@ -2,6 +2,7 @@ package lang
 
 import (
 	"errors"
+	"sort"
 	"strings"
 
 	"github.com/expr-lang/expr/ast"
@@ -71,6 +72,9 @@ func (r *restorer) Visit(node *ast.Node) {
 		if t.text != "?:" {
 			n.Operator = t.text
 		}
+		if left, ok := n.Left.(*ast.BinaryNode); ok && IsOrdering(n.Operator) && IsOrdering(left.Operator) && r.closedBetween(left, t) {
+			n.Left = &ast.SequenceNode{Nodes: []Expr{left}} // brackets end a chain
+		}
 	case *ast.VariableDeclaratorNode:
 		n.Name = t.text
 		if t.kind != name {
@@ -85,6 +89,17 @@ func (r *restorer) Visit(node *ast.Node) {
 		restoreCall(n)
 	}
 	(*node).SetLocation(at)
+}
+
+// closedBetween reports whether a bracket around the operator of left closes before the token next.
+func (r *restorer) closedBetween(left *ast.BinaryNode, next token) bool {
+	n := sort.Search(len(r.tokens), func(n int) bool { return int(r.tokens[n].start) >= left.Location().To })
+	for ; r.tokens[n].start < next.start && !r.tokens[n].closes(); n++ {
+		if r.tokens[n].opens() {
+			n = r.partner[n]
+		}
+	}
+	return r.tokens[n].closes()
 }
 
 func (r *restorer) fail(err *Error) {

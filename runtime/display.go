@@ -21,7 +21,7 @@ func (th *thread) show(v Value) error {
 			return err
 		}
 	}
-	event := Event{Value: v, Text: strings.TrimSuffix(v.String(), "\n")}
+	event := Event{Value: v, Text: strings.TrimSuffix(th.text(v), "\n")}
 	if annotated, ok := v.(Annotated); ok && annotated.Note() != "" {
 		event.Text += "  // " + annotated.Note()
 	}
@@ -32,6 +32,18 @@ func (th *thread) show(v Value) error {
 		}
 	}
 	return th.emit(event)
+}
+
+// text is v.String, but gives up on the elements of a list or a map once the thread is stopped.
+func (th *thread) text(v Value) string {
+	p := printer{leaf: func(v Value) string {
+		if th.stopped.Load() {
+			return ""
+		}
+		return v.String()
+	}}
+	p.print(v)
+	return p.String()
 }
 
 func (s *Session) richForms(v Value) (map[string]string, error) {

@@ -2,7 +2,9 @@ package runtime
 
 import (
 	"context"
+	"errors"
 	"regexp"
+	"regexp/syntax"
 	"slices"
 	"strings"
 
@@ -227,5 +229,9 @@ func matches(a, b Value) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	return regexp.MatchString(pattern, s)
+	found, err := regexp.MatchString(pattern, s)
+	if fault, ok := errors.AsType[*syntax.Error](err); ok {
+		return false, Errorf("%s is not a pattern: %s", Brief(b), fault.Code)
+	}
+	return found, err
 }

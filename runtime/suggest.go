@@ -71,7 +71,7 @@ func (s *Session) unknownName(ref *reference, where *scope) error {
 			values = append(values, b.name)
 		}
 	}
-	err := Errorf("unknown name %s", name)
+	err := Errorf("unknown name %.80s", name)
 	known := slices.Concat(values, slices.Sorted(maps.Keys(s.builtins)), lang.Keywords())
 	if mend, _ := lang.ForeignKeyword(name); mend != "" || foreignNames[name] != "" {
 		return err.WithMend("%s", cmp.Or(mend, foreignNames[name]))
