@@ -87,6 +87,7 @@ func Open(screen *os.File, complete Completer, historyLimit int) (*Editor, error
 		ForceUseInteractive:    true,
 		EOFPrompt:              "\n", // readline's way to say "none"
 		FuncGetWidth:           func() int { return Width(screen) },
+		FuncOnWidthChanged:     func(measure func()) { e.feed.measure = measure },
 		FuncMakeRaw:            stayRaw,
 		FuncExitRaw:            stayRaw,
 	})

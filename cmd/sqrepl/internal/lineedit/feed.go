@@ -56,6 +56,9 @@ type feed struct {
 	keys  *queue
 	folds *folds
 	mode  func() mode
+	// measure has readline read the screen's width. Left alone it would do so
+	// on a signal, even in the middle of drawing.
+	measure func()
 
 	mu     sync.Mutex
 	edits  []edit // one for each editMark on its way through readline
@@ -130,6 +133,7 @@ func (f *feed) Paint(line []rune, cursor int) []rune {
 // edit into a cursor movement, which ends a search or a menu and which
 // OnChange overrides.
 func (f *feed) filter(r rune) (rune, bool) {
+	f.measure()
 	f.mu.Lock()
 	defer f.mu.Unlock()
 	r = safeKey(r, f.mode(), f.shown)

@@ -54,7 +54,7 @@ func safeKey(r rune, m mode, d draft) rune {
 	}
 	switch {
 	case r == readline.CharTranspose && len(d.line) < 2:
-		return readline.CharLineEnd // It would put the cursor beyond the line.
+		return readline.CharBell // It would put the cursor beyond the line.
 	case (r == readline.CharCtrlW || r == readline.MetaBackspace) && d.inFirstWord():
 		return readline.CharCtrlU // It would erase what follows the cursor too.
 	}
