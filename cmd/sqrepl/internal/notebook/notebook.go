@@ -57,6 +57,10 @@ func show(event runtime.Event, out jupyter.Output) error {
 		}
 		bundle[mime] = content
 	}
+	if svg, ok := bundle["image/svg+xml"]; ok {
+		// Some versions of nbconvert strip a bare SVG of its shapes, but leave an image alone.
+		bundle["text/html"] = `<img alt="Picture" src="data:image/svg+xml;base64,` + base64.StdEncoding.EncodeToString([]byte(svg)) + `">`
+	}
 	out.Result(bundle)
 	return nil
 }

@@ -1,0 +1,155 @@
+"""Talks to the installed sqrepl kernel through Jupyter's own client."""
+
+import os
+import signal
+import socket
+import sys
+import time
+import unittest
+
+from jupyter_client.manager import start_new_kernel
+from jupyter_client.session import Session
+
+PATIENCE = 60  # seconds
+
+
+class KernelTest(unittest.TestCase):
+    def setUp(self):
+        self.manager, self.client = start_new_kernel(kernel_name="sqrepl")
+        self.addCleanup(self.manager.shutdown_kernel, now=True)
+        self.addCleanup(self.client.stop_channels)
+
+    def ask(self, request, *args):
+        """Sends a request on the shell channel and returns the reply's content."""
+        return getattr(self.client, request)(*args, reply=True, timeout=PATIENCE)["content"]
+
+    def execute(self, code, **options):
+        """Returns a cell's reply, and the types and contents of what it published."""
+        published = []
+        reply = self.client.execute_interactive(code, timeout=PATIENCE, output_hook=published.append, **options)
+        return reply["content"], [(m["msg_type"], m["content"]) for m in published]
+
+    def value(self, code):
+        return dict(self.execute(code)[1])["execute_result"]["data"]["text/plain"]
+
+    def start_endless_cell(self):
+        """Returns once the text that the cell prints has been streamed."""
+        self.client.execute('x = 7; print("started"); while true { }')
+        while self.client.get_iopub_msg(timeout=PATIENCE)["msg_type"] != "stream":
+            pass
+
+    def next_reply(self):
+        while (reply := self.client.get_shell_msg(timeout=PATIENCE))["msg_type"] != "execute_reply":
+            pass
+        return reply["content"]
+
+    def test_output_keeps_its_order(self):
+        reply, published = self.execute('print("a"); i*j; print("b")')
+        self.assertEqual((reply["status"], reply["execution_count"]), ("ok", 1))
+        self.assertEqual(
+            [kind for kind, _ in published],
+            ["status", "execute_input", "stream", "execute_result", "stream", "status"],
+        )
+        self.assertEqual(published[2][1], {"name": "stdout", "text": "a\n"})
+        self.assertEqual(published[3][1]["data"]["text/plain"], "k")
+
+    def test_silent_cell_and_user_expressions(self):
+        reply, published = self.execute("y = 2; print(y)", silent=True, user_expressions={"a": "y^3", "b": "1/0"})
+        self.assertEqual([kind for kind, _ in published], ["status", "status"])
+        self.assertEqual(reply["execution_count"], 0)
+        self.assertEqual(reply["user_expressions"]["a"]["data"]["text/plain"], "8")
+        self.assertEqual(reply["user_expressions"]["b"]["status"], "error")
+
+    def test_error_has_its_caret(self):
+        reply, published = self.execute("1\n2 + absent")
+        self.assertEqual(reply["status"], "error")
+        place, line, caret = dict(published)["error"]["traceback"][:3]
+        self.assertIn("In[1]:2:5", place)
+        self.assertEqual(line.index("absent"), caret.index("^"))
+
+    def test_commands_are_refused(self):
+        self.assertIn("commands such as %time", self.execute("%time 1")[0]["evalue"])
+
+    def test_failure_skips_the_cells_sent_with_it(self):
+        """The pause is a browser's between two cells of a "Run All"."""
+        while True:
+            start = time.monotonic()
+            self.client.execute("1/0")
+            time.sleep(0.005)
+            self.client.execute("1")
+            self.assert_heart_beats()
+            prompt = time.monotonic() - start < 0.05  # A stalled machine proves nothing.
+            statuses = [self.next_reply()["status"] for _ in range(2)]
+            if prompt or statuses[1] == "aborted":
+                break
+        self.assertEqual(statuses, ["error", "aborted"])
+
+    def test_complete_counts_characters(self):
+        reply = self.ask("complete", '"𝐢ε"; asser(1)', 11)
+        self.assertEqual((reply["matches"], reply["cursor_start"], reply["cursor_end"]), (["assert"], 6, 11))
+        self.assertEqual(self.ask("complete", "zzz")["matches"], [])
+
+    def test_inspect(self):
+        self.execute("P = t - i")
+        self.assertIn("t - i", self.ask("inspect", "2P")["data"]["text/plain"])
+        self.assertIn("assert(condition)", self.ask("inspect", "assert", 2)["data"]["text/plain"])
+        self.assertIn("assert(condition)", self.ask("inspect", "assert((1), ")["data"]["text/plain"])
+        self.assertFalse(self.ask("inspect", "zzz")["found"])
+
+    def test_is_complete(self):
+        for code, status in [("1 + 1", "complete"), ("1 +", "incomplete"), ("fn f() {", "incomplete")]:
+            sent = self.client.is_complete(code)
+            while (reply := self.client.get_shell_msg(timeout=PATIENCE))["parent_header"]["msg_id"] != sent:
+                pass
+            self.assertEqual(reply["content"]["status"], status, code)
+
+    def test_interrupt_keeps_variables_and_aborts_waiting_cells(self):
+        self.start_endless_cell()
+        self.client.execute("x = 8")
+        self.assert_heart_beats()
+        self.manager.interrupt_kernel()
+        self.assertEqual(self.next_reply()["ename"], "KeyboardInterrupt")
+        self.assertEqual(self.next_reply()["status"], "aborted")
+        self.assertEqual(self.value("x"), "7")
+
+    @unittest.skipIf(os.name == "nt", "needs signals")
+    def test_interrupt_by_signal(self):
+        self.start_endless_cell()
+        self.manager.signal_kernel(signal.SIGINT)
+        self.assertEqual(self.next_reply()["status"], "error")
+        self.assertEqual(self.value("x"), "7")
+
+    def assert_heart_beats(self):
+        with self.manager.connect_hb() as heart:
+            heart.send(b"ping")
+            self.assertTrue(heart.poll(PATIENCE * 1000))
+            self.assertEqual(heart.recv(), b"ping")
+
+    def test_wrong_signature_is_dropped(self):
+        self.execute("x = 1")
+        with self.manager.connect_shell() as shell:
+            Session(key=b"wrong").send(shell, "execute_request", {"code": "x = 2"})
+            shell.send_multipart([b"no", b"message"])
+            self.client.session.send(shell, "kernel_info_request", {})
+            self.assertTrue(shell.poll(PATIENCE * 1000))
+            _, reply = self.client.session.recv(shell, mode=0)
+        self.assertEqual(reply["content"]["language_info"]["name"], "sqrepl")
+        self.assertEqual(self.value("x"), "1")
+
+    @unittest.skipUnless(sys.platform == "linux", "needs a second loopback address")
+    def test_listens_only_where_told(self):
+        """A kernel that listened on every address would hold its ports on this one too."""
+        self.assertEqual(self.manager.ip, "127.0.0.1")
+        for port in self.manager.ports:
+            with socket.socket() as other:
+                other.bind(("127.0.0.2", port))
+
+    def test_shutdown_during_a_cell(self):
+        self.start_endless_cell()
+        self.client.shutdown(restart=True)
+        self.assertEqual(self.client.get_control_msg(timeout=PATIENCE)["content"], {"status": "ok", "restart": True})
+        self.assertEqual(self.manager.provisioner.process.wait(PATIENCE), 0)
+
+
+if __name__ == "__main__":
+    unittest.main()
