@@ -241,12 +241,12 @@ func (e *explainer) explainProduct(r Result, product poly) {
 		e.say(0, "No cofactor of lower degree gives a factorization.")
 	}
 	switch {
+	case slices.ContainsFunc(r.Factors, func(f poly) bool { return !invertible(f.Lead()) }):
+		e.say(0, "The leading coefficient is a zero divisor, so the factors were found under another parameter; explain(P) shows which.")
 	case r.elevation != nil:
 		e.explainElevation(r.elevation)
-	case !slices.ContainsFunc(r.Factors, func(f poly) bool { return !invertible(f.Lead()) }):
-		e.explainFactors(r.Factors)
 	default:
-		e.say(0, "The leading coefficient is a zero divisor, so the factors were found under another parameter; explain(P) shows those steps.")
+		e.explainFactors(r.Factors)
 	}
 }
 

@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime"
 	"slices"
 	"testing"
 
@@ -213,5 +214,16 @@ func TestApproximateInput(t *testing.T) {
 		if r := must(Factor(ctx, p.Map(toDigits(30)), inSplit)); r.Status != Undecided {
 			t.Errorf("approximate digits cannot prove %v", r)
 		}
+	}
+}
+
+func TestSameOnAnyNumberOfCores(t *testing.T) {
+	dense, product := algebra.NewPoly(append(randomQuats(20), algebra.Scalar(one))...), multiply(mapped(randomQuats(20), linear)...)
+	answers := func(cores int) string {
+		defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(cores))
+		return fmt.Sprint(must(Factor(ctx, dense, inSplit)), must(Factor(ctx, product, inSplit)), must(All(ctx, product, 10, inSplit)))
+	}
+	if alone, together := answers(1), answers(8); alone != together {
+		t.Errorf("one core gives %s\nand eight give %s", alone, together)
 	}
 }
