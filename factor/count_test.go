@@ -54,7 +54,7 @@ func exactPrimes(p poly) (primes []poly, ok bool) {
 
 func TestCountEqualsPlainSearch(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p := rapid.OneOf(products(algebra.Split, 1, 3), monics(algebra.Split, 3)).Filter(isReduced).Draw(t, "p")
+		p := rapid.OneOf(products(algebra.Split, 1, 3), monics(3)).Filter(isReduced).Draw(t, "p")
 		if primes, ok := exactPrimes(p); ok {
 			if got, want := count(p, inSplit), fmt.Sprint(plainCount(p, primes)); got != want {
 				t.Fatalf("%v: counted %s, want %s", p, got, want)
@@ -65,7 +65,7 @@ func TestCountEqualsPlainSearch(t *testing.T) {
 
 func TestConjugateHasEqualCount(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p := rapid.OneOf(products(algebra.Split, 1, 4), monics(algebra.Split, 4)).Draw(t, "p")
+		p := rapid.OneOf(products(algebra.Split, 1, 4), monics(4)).Draw(t, "p")
 		total := count(p, inSplit)
 		if mirrored := count(p.Conj(), inSplit); total != mirrored {
 			t.Fatalf("%v has %s factorizations, and its conjugate %s", p, total, mirrored)
@@ -118,7 +118,7 @@ func BenchmarkLargeCounts(b *testing.B) {
 
 func TestDirectionsAgreeWithElimination(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p, q := monics(algebra.Split, 3).Draw(t, "p").Coord(0), monics(algebra.Split, 3).Draw(t, "q").Coord(0)
+		p, q := monics(3).Draw(t, "p").Coord(0), monics(3).Draw(t, "q").Coord(0)
 		if m := diagonal(p, q); p.Degree() == q.Degree() && isReduced(m) {
 			pr := newWork(ctx, inSplit).prepare(m)
 			u := pr.adjugateColumn(m)

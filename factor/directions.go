@@ -47,13 +47,14 @@ func (pr *problem) findDirections(u *column) []direction {
 func (w work) findIdentity(u *column, d poly, l level) (identity poly, lines []poly) {
 	relation := func(terms ...poly) (weights []number, sum poly) {
 		columns := mapped(terms, func(p poly) []number { return coordinates(algebra.Real, w.rem(p, d), d.Degree()) })
-		for _, weights := range w.solveLinear(columns, make([]number, d.Degree())).kernel {
-			for n, term := range terms {
-				sum = sum.Add(term.Scale(weights[n]))
-			}
-			return weights, sum
+		kernel := w.solveLinear(columns, make([]number, d.Degree())).kernel
+		if len(kernel) == 0 {
+			return nil, poly{}
 		}
-		return nil, poly{}
+		for n, term := range terms {
+			sum = sum.Add(term.Scale(kernel[0][n]))
+		}
+		return kernel[0], sum
 	}
 	u1, u2 := u.entries[0], u.entries[1]
 	if weights, line := relation(u1, u2); weights != nil {

@@ -35,11 +35,11 @@ func ExplainResult(ctx context.Context, r Result, opts Options) (string, error) 
 	return attempt(func() string {
 		w := newWork(ctx, opts)
 		e := explainer{}
-		switch product := w.product(append([]poly{r.Lead.Poly()}, slices.Concat(r.Factors, r.Partial)...)...); {
-		case r.Status == Undecided:
-		case r.Status == None:
+		product := w.product(slices.Concat([]poly{r.Lead.Poly()}, r.Factors, r.Partial)...)
+		switch r.Status {
+		case None:
 			return must(Explain(ctx, product, r.norms, opts))
-		default:
+		case Found:
 			e.problem = &problem{work: w, in: w.algebraOf(product)}
 			e.explainProduct(r, product)
 		}

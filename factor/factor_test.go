@@ -166,7 +166,7 @@ func TestAnyLeadingCoefficient(t *testing.T) {
 
 func TestNormFactorsMultiplyToTheNorm(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p := monics(algebra.Split, 4).Draw(t, "p")
+		p := monics(4).Draw(t, "p")
 		tuple := must(NormFactors(ctx, p, inSplit))
 		checkAgree(t, multiply(tuple...), p.Norm())
 		if r := must(WithNorms(ctx, p, tuple, inSplit)); r.Status != None {
@@ -191,7 +191,7 @@ func TestDigitsAgree(t *testing.T) {
 			}
 		}
 	}
-	rapid.Check(t, func(t *rapid.T) { agree(t, monics(algebra.Split, 4).Draw(t, "p")) })
+	rapid.Check(t, func(t *rapid.T) { agree(t, monics(4).Draw(t, "p")) })
 	for _, p := range []poly{
 		split("t^3 + i*t + j + 2", "t^3 + i*t + j + 2"),
 		split("t^3 + i*t + j + 2", "t^3 + i*t + j + 2 + 1e-50"),

@@ -143,8 +143,9 @@ func products(a algebra.Algebra, spread int64, maxDegree int) *rapid.Generator[p
 	return rapid.Map(factors, func(f []poly) poly { return multiply(f...) })
 }
 
-// monics draws monic polynomials with small coordinates, many of them 0.
-func monics(a algebra.Algebra, maxDegree int) *rapid.Generator[poly] {
+// monics draws monic split polynomials with small coordinates, many of them 0.
+func monics(maxDegree int) *rapid.Generator[poly] {
+	const a = algebra.Split
 	coeffs := rapid.SliceOfN(rapid.OneOf(rapid.Just(quat{}), smallQuats(a, 1), smallQuats(a, 2)), 2, maxDegree)
 	return rapid.Map(coeffs, func(c []quat) poly { return algebra.NewPoly(append(c, algebra.Scalar(one))...) })
 }

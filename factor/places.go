@@ -50,7 +50,7 @@ func (pr *problem) hasMates() bool {
 	return slices.ContainsFunc(pr.places, func(p place) bool { return p.mate >= 0 })
 }
 
-// findPlaces sets pr.places and pr.moves.
+// findPlaces sets pr.places and pr.moves. Exact polynomials in hints help to split the norm.
 func (pr *problem) findPlaces(hints []poly) { pr.findPlacesOf(pr.norm(pr.reduced.Primal()), hints) }
 
 // findPlacesOf is findPlaces for the given norm of pr.reduced.

@@ -27,11 +27,10 @@ type problem struct {
 	moves   []move  // in order of preference
 }
 
-// prepare checks p and brings it into the form above. Exact polynomials in hints
-// help to split the norm.
-func (w work) prepare(p poly, hints ...poly) *problem {
+// prepare checks p and brings it into the form above.
+func (w work) prepare(p poly) *problem {
 	pr := w.frame(p)
-	pr.findPlaces(hints)
+	pr.findPlaces(nil)
 	return pr
 }
 

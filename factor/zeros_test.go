@@ -90,7 +90,7 @@ func TestLines(t *testing.T) {
 
 func TestAccountsAreShortAndConclude(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		p := rapid.OneOf(products(algebra.Split, 1, 4), monics(algebra.Split, 4), boundedMotions).Draw(t, "p")
+		p := rapid.OneOf(products(algebra.Split, 1, 4), monics(4), boundedMotions).Draw(t, "p")
 		for _, text := range []string{must(Explain(ctx, p, nil, inSplit)), must(ExplainResult(ctx, must(Elevate(ctx, p, Elevation{}, inSplit)), inSplit))} {
 			if lines := strings.Split(text, "\n"); len(lines) > 2*maxAccount || !strings.HasPrefix(lines[len(lines)-1], "Result: ") {
 				t.Fatal(text)
