@@ -30,7 +30,7 @@ func (s *search) run(st state) bool {
 // A candidate is a move that can be made, with its factor.
 type candidate struct {
 	step
-	factor poly
+	factor poly // 0 after the first: the others are seldom needed, and would fill the memory
 	size   int
 	key    string // of the divisor that it leaves
 }
@@ -48,6 +48,9 @@ func (s *search) visit(st state, left divisor) bool {
 	for _, c := range s.candidates(st, left) {
 		if s.dead[c.key] {
 			continue
+		}
+		if c.factor.IsZero() {
+			c.factor, _ = s.take(st, c.step)
 		}
 		s.factors = append(s.factors, c.factor)
 		if s.visit(s.advance(st, c.step, c.factor, s.degree(left) >= 4*manyPlaces), s.after(left, c.move)) {
@@ -86,6 +89,9 @@ func (s *search) candidates(st state, left divisor) []candidate {
 		return c.factor.IsZero()
 	})
 	slices.SortStableFunc(all, func(x, y candidate) int { return cmp.Compare(x.size, y.size) })
+	for n := 1; n < len(all); n++ {
+		all[n].factor = poly{}
+	}
 	return all
 }
 
