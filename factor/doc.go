@@ -9,13 +9,16 @@
 //
 // Inside, one pipeline serves all algebras and all kinds of number:
 //
-//   - problem.go makes the input monic and takes its real factor off;
-//   - places.go splits the norm into places, its irreducible real factors. A move is
-//     a quadratic made of places, and a chain of moves is one order of the norm;
-//   - zero.go finds the right factor for one move, peel.go carries that along a
-//     chain, and construct.go raises the precision until the digits are certain;
-//   - search.go looks for a chain by trying factors, and divisors.go by asking
-//     rank.go, which proves whether a divisor of the norm belongs to a right factor
-//     (directions.go and screen.go are its shortcuts to "no" and to "yes");
-//   - realfactor.go, mingle.go and motion.go treat the inputs whose factors come in families.
+//	problem.go     makes the input monic and takes its real factor off; study.go checks motions
+//	places.go      splits the norm into places, its irreducible real factors
+//	moves.go       a move is a quadratic made of places, and a chain is one order of the norm
+//	zero.go        finds the right factor for one move; peel.go carries that along a chain
+//	construct.go   raises the precision until the digits are certain
+//	search.go      looks for a chain by trying factors
+//	divisors.go    looks for one by asking rank.go, which proves whether a divisor of the
+//	               norm belongs to a right factor; directions.go and screen.go are shortcuts
+//
+// Input whose factors come in families has its own files: realfactor.go and mingle.go for a
+// real factor, and criterion.go and motion.go for one in the primal part of a motion.
+// work.go says how errors and cancellation travel.
 package factor

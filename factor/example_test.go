@@ -43,7 +43,8 @@ func ExampleExplain() {
 	// Output:
 	// P = t^2 - (i + j)*t - k
 	// Over the reals its norm is (t - 1)*(t + 1)*(t^2 + 1).
-	// The norm of a right factor is a quadratic N that divides this, and its zero is a zero of both N and the remainder R of division by N.
+	// The norm of a right factor is a quadratic N that divides this.
+	// Its zero is a zero of both N and the remainder R of division by N.
 	// Right factors of t^2 - (i + j)*t - k:
 	//   N = t^2 + 1 leaves R = -(i + j)*t - 1 - k:
 	//     it parametrizes a right ruling: of its plane of right zeros, exactly one is a zero of N.

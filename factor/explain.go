@@ -58,10 +58,10 @@ type explainer struct {
 
 func (e *explainer) introduce(p poly) {
 	e.say(0, "P = %s", brief(p))
-	switch {
-	case e.pole != nil:
-		e.say(0, "Its leading coefficient is a zero divisor, so t is replaced by %v + 1/t. Without the new leading coefficient %s, P becomes %s.", e.pole, brief(e.lead.Poly()), brief(e.monic))
-	case !e.lead.Sub(algebra.Scalar(one)).IsZero():
+	if e.pole != nil {
+		e.say(0, "Its leading coefficient is a zero divisor, so t is replaced by %v + 1/t.", e.pole)
+	}
+	if e.pole != nil || !e.lead.Sub(algebra.Scalar(one)).IsZero() {
 		e.say(0, "Without its leading coefficient %s, P becomes %s.", brief(e.lead.Poly()), brief(e.monic))
 	}
 	e.level = 2 * e.firstLevel()
@@ -84,7 +84,8 @@ func (e *explainer) introduce(p poly) {
 	}
 	if len(factors) > 0 {
 		e.say(0, "Over the reals its norm is %s.", strings.Join(factors, "*"))
-		e.say(0, "The norm of a right factor is a quadratic N that divides this, and its zero is a zero of both N and the remainder R of division by N.")
+		e.say(0, "The norm of a right factor is a quadratic N that divides this.")
+		e.say(0, "Its zero is a zero of both N and the remainder R of division by N.")
 	}
 	if e.real.Degree() > 0 {
 		e.say(0, "P has the real factor %s.", brief(e.real))
@@ -92,17 +93,22 @@ func (e *explainer) introduce(p poly) {
 	e.explainCriterion()
 }
 
-// explainCriterion gives the orders of motion.go at each place of the primal part's real factor.
+// explainCriterion gives the orders of criterion.go at each place of the primal part's real factor.
 func (e *explainer) explainCriterion() {
 	for n, p := range e.places {
-		switch place := brief(e.placeAt(n, e.level)); {
-		case p.primal == 0 || e.full():
+		if p.primal == 0 || e.full() {
+			continue
+		}
+		const asks = "The criterion asks that its power %d divide the norm of the dual part"
+		e.say(0, "The primal part has the real factor %s to the power %d.", brief(e.placeAt(n, e.level)), p.primal)
+		switch {
 		case p.degree == 1:
-			e.say(0, "The primal part has the real factor %s to the power %d: the motion is unbounded, and a translation can supply one power.", place, p.primal)
+			e.say(1, "So the motion is unbounded, and a translation can supply one power.")
 		case p.deficit() == 0:
-			e.say(0, "The primal part has the real factor %s to the power %d. The criterion asks that its power %d divide the norm of the dual part, and it does.", place, p.primal, p.singularSteps())
+			e.say(1, asks+", and it does.", p.singularSteps())
 		default:
-			e.say(0, "The primal part has the real factor %s to the power %d. The criterion asks that its power %d divide the norm of the dual part, but only the power %d does: a cofactor must supply the rest.", place, p.primal, p.singularSteps(), p.dualNorm)
+			e.say(1, asks+".", p.singularSteps())
+			e.say(1, "Only the power %d does, so a cofactor must supply the rest.", p.dualNorm)
 		}
 	}
 }
@@ -116,7 +122,8 @@ func (e *explainer) explainAnswer(r Result, allowed func(int) []move) Result {
 	case r.Status == Found && (e.real.Degree() > 0 || e.isSingularMotion()):
 		e.explainFactors(factors)
 	case e.real.Degree() > 0 && e.isSplit():
-		e.say(0, "Each of its roots frees one choice of a factor, but in every order of the norm that was asked for, and however these choices are spent, some step has no factor.")
+		e.say(0, "Each of its roots frees one choice of a factor.")
+		e.say(0, "However these are spent, some step has no factor in every order that was asked for.")
 	case r.Status == Found || e.isSplit():
 		e.lattice, e.seen = e.newLattice(fullProof), map[string]bool{}
 		e.walk(e.level.adapt(e.monic), e.whole(), allowed, factors)
@@ -203,7 +210,7 @@ func (e *explainer) explainRulings() {
 			noLeft = noLeft && e.lattice.exists(e.divisorOf(m)) == no
 		}
 	}
-	const criterion = "All remainders of P lie in one family of rulings, %s, so P has %s at all. That alone rules out a factorization."
+	const criterion = "All remainders of P lie in one family of rulings, %s.\nSo P has %s at all, and that alone rules out a factorization."
 	switch {
 	case noRight && noLeft:
 		e.say(0, criterion, "being single null points", "no left and no right factor")

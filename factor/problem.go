@@ -141,37 +141,3 @@ func (pr *problem) withoutRealFactor() *problem {
 	}
 	return &sub
 }
-
-func mapped[S, T any](items []S, f func(S) T) []T {
-	results := make([]T, len(items))
-	for n, item := range items {
-		results[n] = f(item)
-	}
-	return results
-}
-
-func reversed[T any](items []T) []T {
-	items = slices.Clone(items)
-	slices.Reverse(items)
-	return items
-}
-
-// brief returns p as text for a message, with few digits and cut short if it is long.
-// It leaves out the coordinates whose known digits are all 0, unless there are no others.
-func brief(p poly) string {
-	const digits, width = 8, 160
-	vanishing := p.MayBeZero()
-	text := []rune(p.Map(func(x number) number {
-		switch {
-		case x.IsExact():
-			return x
-		case x.MayBeZero() && !vanishing:
-			return number{}
-		}
-		return x.Approx(digits)
-	}).String())
-	if len(text) > width {
-		return string(text[:width]) + "…"
-	}
-	return string(text)
-}

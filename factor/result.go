@@ -9,13 +9,6 @@ import (
 	"sqrepl/algebra"
 )
 
-// Short names for the values that every file works with.
-type (
-	number = algebra.Number
-	quat   = algebra.Quat
-	poly   = algebra.Poly
-)
-
 // Options are the settings that all calls share. The zero value is ready for use.
 type Options struct {
 	// Algebra is where to factor if the polynomial lies in it: a real polynomial has

@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -146,37 +145,3 @@ func (w work) product(factors ...poly) poly  { return must(algebra.Product(w.ctx
 func (w work) gcd(p, q poly) poly            { return must(algebra.GCD(w.ctx, p, q)) }
 func (w work) norm(p poly) poly              { return must(p.NormContext(w.ctx)) }
 func (w work) valueAt(p poly, x number) quat { return must(p.EvalRight(w.ctx, algebra.Scalar(x))) }
-
-var (
-	one  = algebra.Int(1)
-	half = must(algebra.Int(2).Inv())
-	unit = algebra.RealPoly(one)
-)
-
-// linear returns t - h.
-func linear(h quat) poly { return algebra.NewPoly(h.Neg(), algebra.Scalar(one)) }
-
-// zeroOf returns h for the monic factor t - h.
-func zeroOf(factor poly) quat { return factor.Coeff(0).Neg() }
-
-// scalarAt returns the scalar part of the coefficient of t^n.
-func scalarAt(p poly, n int) number { return p.Coeff(n).Coord(0) }
-
-// invertible reports whether q provably has an inverse.
-func invertible(q quat) bool { return !q.Norm().Coord(0).MayBeZero() }
-
-// nthInteger counts 0, 1, -1, 2, -2, ….
-func nthInteger(n int) number { return algebra.Int(int64((n + 1) / 2 * (n%2*2 - 1))) }
-
-// sizeBits bounds the binary logarithm of the coordinates of p.
-func sizeBits(p poly) int {
-	largest := math.MinInt32
-	for _, x := range coordinates(p.Algebra(), p, p.Degree()+1) {
-		size, _ := x.Exponents()
-		largest = max(largest, size)
-	}
-	return largest
-}
-
-// toUnitSize scales p, which is not 0, by a power of two so that its largest coordinate is about 1.
-func (w work) toUnitSize(p poly) poly { return p.Mul(w.pow(algebra.RealPoly(half), sizeBits(p))) }

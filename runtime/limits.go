@@ -8,14 +8,14 @@ import (
 
 // Limits on the size of values, besides those of package algebra.
 const (
-	MaxList   = 2_000_000 // the elements of a list or a map
-	MaxString = 64 << 20  // the bytes of a string
+	MaxList     = 2_000_000 // the elements of a list or a map
+	MaxString   = 64 << 20  // the bytes of a string
+	MaxPolyBits = 1 << 29   // all coefficients of a computed polynomial together
 )
 
 const (
 	maxNesting    = 1_000         // of lists and maps in each other
 	maxBulk       = 256 << 20     // the bytes of a list or a map, with all that it holds
-	maxPolyBits   = 1 << 29       // all coefficients of a product or a power together
 	maxLoopRange  = 1_000_000_000 // the length of a range that a for loop walks
 	maxTreeDepth  = 50_000        // of operators in an expression, where a sum of any length is one
 	blocksPerCall = 8             // nested blocks that need the stack of one more call
@@ -114,8 +114,8 @@ func checkProduct(p, q algebra.Poly) error {
 }
 
 func checkPolyBits(estimate float64) error {
-	if estimate > maxPolyBits {
-		return Errorf("the result would be too large: the limit for all coefficients together is %d MB", maxPolyBits>>23)
+	if estimate > MaxPolyBits {
+		return Errorf("the result would be too large: the limit for all coefficients together is %d MB", MaxPolyBits>>23)
 	}
 	return nil
 }

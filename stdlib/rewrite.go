@@ -75,17 +75,16 @@ func entriesOf(r runtime.Record) []runtime.Entry {
 
 // mapNumbers is p.Map(f), which stops when ctx ends or the result grows as large as a product may be.
 func mapNumbers(ctx context.Context, p algebra.Poly, f func(algebra.Number) algebra.Number) (algebra.Poly, error) {
-	const maxBits = 1 << 29
 	bits := 0
 	p = p.Map(func(x algebra.Number) algebra.Number {
-		if ctx.Err() == nil && bits <= maxBits {
+		if ctx.Err() == nil && bits <= runtime.MaxPolyBits {
 			x = f(x)
 			bits += x.Bits()
 		}
 		return x
 	})
-	if bits > maxBits {
-		return p, runtime.Errorf("the result is too large: the limit for all coefficients together is %d MB", maxBits>>23)
+	if bits > runtime.MaxPolyBits {
+		return p, runtime.Errorf("the result is too large: the limit for all coefficients together is %d MB", runtime.MaxPolyBits>>23)
 	}
 	return p, ctx.Err()
 }
