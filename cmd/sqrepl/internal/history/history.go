@@ -25,6 +25,10 @@ import (
 // Limit is the number of entries that are remembered.
 const Limit = 5000
 
+// maxEntry is the size in bytes of the largest entry that is written. Pasted
+// data would otherwise slow every later start.
+const maxEntry = 100_000
+
 const (
 	markPrefix = "# sqrepl history "
 	mark       = markPrefix + "1\n"
@@ -66,8 +70,11 @@ func (f File) Load() ([]string, error) {
 	return newest(entries), err
 }
 
-// Append adds an entry, creating the file for the user's eyes only.
+// Append adds an entry unless it is huge, creating the file for the user's eyes only.
 func (f File) Append(entry string) error {
+	if len(entry) > maxEntry {
+		return nil
+	}
 	return f.locked(func() (err error) {
 		file, err := os.OpenFile(string(f), os.O_RDWR|os.O_APPEND|os.O_CREATE, 0o600)
 		if err != nil {

@@ -34,6 +34,13 @@ func appendAndLoad(t *testing.T, f File, entries ...string) []string {
 	return loaded
 }
 
+func TestHugeEntryIsNotKept(t *testing.T) {
+	largest := strings.Repeat("1", maxEntry)
+	if got := appendAndLoad(t, fileWith(t, ""), largest, largest+"2", "3"); !slices.Equal(got, []string{largest, "3"}) {
+		t.Errorf("loaded %.20q", got)
+	}
+}
+
 func TestEntriesReadBack(t *testing.T) {
 	f := File(filepath.Join(t.TempDir(), "new", "folder", "history"))
 	want := []string{"a < b", "fn f(x) {\n\treturn \"ε\\n\" // why\n}", "# a comment"}
