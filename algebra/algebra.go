@@ -1,7 +1,5 @@
 package algebra
 
-import "fmt"
-
 // An Algebra says how the units 1, i, j, k, eps, eps·i, eps·j, eps·k multiply.
 type Algebra uint8
 
@@ -23,7 +21,7 @@ func (a Algebra) Dim() int { return [...]int{1, 4, 4, 8}[a] }
 // one of them is Split and the other is not Real.
 func Join(a, b Algebra) (Algebra, error) {
 	if min(a, b) == Split && a != b {
-		return Real, refuse(fmt.Sprintf("cannot mix split and %s quaternions: i, j and k multiply differently in the two algebras", max(a, b)))
+		return Real, refuse("cannot mix split and hamilton or dual quaternions: i, j and k multiply differently in these algebras")
 	}
 	return max(a, b), nil
 }

@@ -115,7 +115,7 @@ func TestWithNorms(t *testing.T) {
 		t.Errorf("got %v", r)
 	}
 	for want, tuple := range map[string][]poly{
-		"needs 2 quadratics":   norms("t^2 + 1"),
+		"as many quadratics":   norms("t^2 + 1"),
 		"does not divide":      norms("t^2 + 1", "t^2 + 2"),
 		"one too many":         norms("t^2 + 1", "t^2 + 1"),
 		"not a real quadratic": norms("t^2 + 1", "t^2 + i"),

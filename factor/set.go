@@ -2,6 +2,7 @@ package factor
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"strings"
 
@@ -39,6 +40,40 @@ func (s Set) Contains(ctx context.Context, h algebra.Quat) (bool, error) {
 			mapped(s.Families, func(f Family) poly { return f.misfit(w, h) }))
 		return slices.ContainsFunc(misfits, poly.IsZero) || slices.ContainsFunc(misfits, vanishes)
 	})
+}
+
+// Equal reports whether s and other are the same set. It fails where it can neither match
+// their parts nor find a member of one that the other lacks.
+func (s Set) Equal(ctx context.Context, other Set) (bool, error) {
+	return attempt(func() bool {
+		if s.describe() != nil && slices.Equal(s.describe(), other.describe()) {
+			return true
+		}
+		if !s.escapes(ctx, other) && !other.escapes(ctx, s) {
+			fail("cannot decide whether these families are equal: their forms do not match exactly, and no member tells them apart")
+		}
+		return false
+	})
+}
+
+// describe returns a sorted text for the parts of s; nil if one is not exact or has no parameters.
+func (s Set) describe() []string {
+	var texts []string
+	for _, f := range slices.Concat(s.Families, mapped(s.Points, func(point quat) Family { return affineFamily(point) })) {
+		if f.property != "" || !f.Member.Poly().IsExact() || !algebra.RealPoly(f.Equations...).IsExact() {
+			return nil
+		}
+		texts = append(texts, fmt.Sprint(f.Member.Algebra(), f.Member, f.Equations))
+	}
+	slices.Sort(texts)
+	return texts
+}
+
+// escapes reports whether a point of s, or a sample of one of its families, lies outside other.
+func (s Set) escapes(ctx context.Context, other Set) bool {
+	const wide = 1000
+	samples := mapped(s.Families, func(f Family) quat { return f.draw(ctx, dice{spread: wide}) })
+	return slices.ContainsFunc(slices.Concat(s.Points, samples), func(h quat) bool { return !must(other.Contains(ctx, h)) })
 }
 
 // Sample draws a member of f. The same seed gives the same one.

@@ -70,7 +70,7 @@ func (w work) prepareAlong(p poly, norms []poly) (*problem, []move) {
 func (w work) prepareWithNorms(p poly, norms []poly) (*problem, []move) {
 	pr := w.frame(p)
 	if len(norms) != p.Degree() {
-		fail("a polynomial of degree %d needs %[1]d quadratics, and %d are given", p.Degree(), len(norms))
+		fail("the list needs as many quadratics as the degree, which is %d, but it has %d", p.Degree(), len(norms))
 	}
 	quadratics := mapped(norms, pr.checkQuadratic)
 	pr.findPlaces(quadratics)

@@ -46,7 +46,7 @@ func (r *rewriting) explain(err error) *Error {
 	case strings.Contains(message, "EOF"):
 		return Errorf(at, "the expression stops too early").WithMend("a ? needs its : and an if that gives a value needs its else")
 	case t.is(","):
-		return Errorf(at, "unexpected comma").WithMend("a list is written [a, b], and a decimal fraction 1.5")
+		return Errorf(at, "unexpected comma").WithMend("a list is written [a, b], unpacking [q, r] = …, and a decimal fraction 1.5")
 	}
 	return Errorf(at, "unexpected %s", describe(t, at))
 }

@@ -3,6 +3,7 @@ package runtime
 import (
 	"context"
 	"math/rand/v2"
+	"os"
 	"path/filepath"
 
 	"sqrepl/algebra"
@@ -105,6 +106,13 @@ func (c *Call) Path(name string) string {
 // apply calls a function value.
 func (c *Call) apply(function Value, args ...Value) (Value, error) {
 	return c.thread.call(function, args, c.source)
+}
+
+// IsCaller reports whether path is the file of the calling script.
+func (c *Call) IsCaller(path string) bool {
+	script, err := os.Stat(c.source.Name)
+	other, otherErr := os.Stat(path)
+	return err == nil && otherErr == nil && os.SameFile(script, other)
 }
 
 // Help returns what Session.Help does.

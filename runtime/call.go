@@ -11,9 +11,10 @@ import (
 
 // A callSite is what the text says about one call.
 type callSite struct {
-	source *lang.Source
-	callee string // its name, or "" if it is not a name
-	tight  bool   // a product in its place would bind differently, as in a(t + 1)^2
+	source  *lang.Source
+	callee  string // its name, or "" if it is not a name
+	element bool   // the callee is an element or a field
+	tight   bool   // a product in its place would bind differently, as in a(t + 1)^2
 }
 
 // tight is patch for an operand that binds more tightly than a product does.
@@ -28,7 +29,8 @@ func (c *compiler) tight(node ast.Node) ast.Node {
 }
 
 func (c *compiler) call(node *ast.CallNode, tight bool) ast.Node {
-	site := &callSite{source: c.source, tight: tight}
+	_, element := node.Callee.(*ast.MemberNode)
+	site := &callSite{source: c.source, element: element, tight: tight}
 	name, named := node.Callee.(*ast.IdentifierNode)
 	if named {
 		_, reserved := lang.Reserved(name.Value)
@@ -41,6 +43,9 @@ func (c *compiler) call(node *ast.CallNode, tight bool) ast.Node {
 
 	site.callee = name.Value
 	ref, scope := c.resolve(name.Value), c.scope
+	if scope == c.saved && ref.builtin != nil {
+		ref = &reference{name: ref.name, global: new(variable), builtin: ref.builtin}
+	}
 	// Measuring a list must not make the next xs[n] = … copy it.
 	measures := name.Value == "len" && len(node.Arguments) == 1
 	var args []ast.Node
@@ -148,7 +153,7 @@ func (site *callSite) evaluate(th *thread, callee Polynomial, args []Value) (Val
 	case p.Degree() > 0 && x.Degree() <= 0:
 		value, err := p.EvalRight(th.ctx, x.Coeff(0))
 		return FromQuat(value), err
-	case p.Degree() > 0 && site.callee != "":
+	case p.Degree() > 0 && (site.callee != "" || site.element):
 		return nil, Errorf("%s(%s) could be a product or a substitution", name, Brief(args[0])).
 			WithMend("write %[1]s*(%[2]s) or subs(%[1]s, %[2]s)", name, Brief(args[0]))
 	case x.Degree() <= 0 && site.callee == "":
@@ -180,7 +185,11 @@ func (th *thread) call(callee Value, args []Value, source *lang.Source) (Value, 
 	case *function:
 		return callee.call(th, args)
 	}
-	return nil, Errorf("%s is not a function", Describe(callee))
+	err := Errorf("%s is not a function", Describe(callee))
+	if _, isList := callee.(*List); isList {
+		return nil, err.WithMend("xs[n] gives an element, and subs(xs, h) evaluates each")
+	}
+	return nil, err
 }
 
 func (th *thread) callBuiltin(b *Builtin, args []Value, source *lang.Source) (Value, error) {

@@ -15,9 +15,10 @@ type compiler struct {
 	session *Session
 	source  *lang.Source
 	scope   *scope
-	depth   int   // of the node being patched
-	blocks  int   // that are open
-	err     error // the first fault
+	saved   *scope // in which save wrote the calls, so that they mean the built-ins whatever the variables are
+	depth   int    // of the node being patched
+	blocks  int    // that are open
+	err     error  // the first fault
 }
 
 func (c *compiler) span(node ast.Node) lang.Span {

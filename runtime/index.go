@@ -44,7 +44,7 @@ func Element(container, key Value) (Value, error) {
 func field(v Value, name string) (Value, error) {
 	record, ok := v.(Record)
 	if !ok {
-		return nil, Errorf("%s has no field %s", Describe(v), name).WithMend("a function is called as %s(x), or as x | %s()", name, name)
+		return nil, Errorf("%s has no field %s", Describe(v), name).WithMend("a function is called as f(x), or as x | f(); help lists them")
 	}
 	if value, ok := record.Field(name); ok {
 		return value, nil

@@ -56,6 +56,7 @@ func (c *Call) Evaluate(text, algebraName string, locals *Map) (Value, error) {
 	}
 	compiler := &compiler{session: c.thread.session, source: source}
 	compiler.compileCode(code, func() action {
+		compiler.saved = compiler.scope
 		compiler.scope.bindLocals(body)
 		return compiler.block(body)
 	})

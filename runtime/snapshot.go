@@ -11,12 +11,16 @@ import (
 	"sqrepl/lang"
 )
 
-// Snapshot returns a script that sets the session's variables, functions and algebra again,
-// and the names of the variables that it leaves out because they hold something that is not a Saver.
+// savedMark is how a saved session starts.
+const savedMark = "// A saved sqrepl session; load reads it back."
+
+// Snapshot returns a script that runs prologue and sets the session's variables, functions and
+// algebra again, and the names of the variables that it leaves out because they hold something
+// that is not a Saver.
 //
 // What has no literal is written as restore(kind, state), with the kinds of the Savers and three more:
 // "report" with text, "builtin" with name, and "code" with the source, algebra and locals for Evaluate.
-func (c *Call) Snapshot() (script string, omitted []string, err error) {
+func (c *Call) Snapshot(prologue string) (script string, omitted []string, err error) {
 	var symbols, values, functions []Field
 	for _, v := range c.thread.session.Variables() {
 		fn, isFunction := v.Value.(*function)
@@ -31,6 +35,8 @@ func (c *Call) Snapshot() (script string, omitted []string, err error) {
 		}
 	}
 	var w scriptWriter
+	w.line(savedMark)
+	w.line(prologue)
 	for _, v := range symbols {
 		w.symbols = append(w.symbols, v.Name)
 	}
@@ -44,7 +50,6 @@ func (c *Call) Snapshot() (script string, omitted []string, err error) {
 			return "", nil, fmt.Errorf("cannot save %s: %w", v.Name, err)
 		}
 	}
-	// Functions come last, so that one named sqrt or restore does not change the values.
 	for _, v := range functions {
 		fn := v.Value.(*function)
 		w.use(fn.algebra)

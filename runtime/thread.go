@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 	"sync/atomic"
 
 	"github.com/expr-lang/expr/vm"
@@ -185,6 +186,9 @@ func (th *thread) runTopLevel(stmt lang.Stmt) error {
 		return err
 	}
 	c := &compiler{session: th.session, source: stmt.Place().Source, scope: new(scope)}
+	if strings.HasPrefix(c.source.Text, savedMark) {
+		c.saved = c.scope
+	}
 	run := c.statement(stmt)
 	if c.err != nil {
 		return c.err

@@ -55,6 +55,10 @@ func asSubject(c *call, limit int) converter[sketch.Subject] {
 		if l, ok := v.(*linkage); ok {
 			return sketch.Subject{Motion: l.motion, Chains: l.loop.Chains[:], Loop: true}, nil
 		}
+		if isTrajectory(v) {
+			return sketch.Subject{}, runtime.Errorf("this is the path of a point, and a picture shows a motion").
+				WithMend("give the motion and the point, as in plot(P, {points: [x]})")
+		}
 		if is[runtime.Polynomial](v) && !is[*factorization](v) || isMatrix(v) {
 			p, err := asDisplacement(c)(v)
 			return sketch.Subject{Motion: p}, err
@@ -71,6 +75,16 @@ func asSubject(c *call, limit int) converter[sketch.Subject] {
 		}
 		return subjectOfChains(c, items)
 	}
+}
+
+// isTrajectory reports whether v has a form that trajectory returns: real coordinates, or a
+// split polynomial without a scalar part.
+func isTrajectory(v value) bool {
+	if p, err := asPoly(v); err == nil {
+		return !is[*factorization](v) && p.Algebra() == algebra.Split && p.Degree() > 1 && p.Coord(0).IsZero()
+	}
+	coords, err := listOf(asRealPoly)(v)
+	return err == nil && (len(coords) == 3 || len(coords) == 4)
 }
 
 func subjectOfChains(c *call, factorizations []value) (sketch.Subject, error) {

@@ -51,12 +51,9 @@ func (q question) answer(c *call) (value, error) {
 	if err != nil || len(set.Families) == 0 {
 		return runtime.ListOf(set.Points, runtime.FromQuat), err
 	}
-	whole := &union{family: q.quaternions(set, wholeSet)}
+	whole := q.quaternions(set, wholeSet)
 	for n, f := range set.Families {
 		whole.parts = append(whole.parts, q.quaternions(factor.Set{Families: []factor.Family{f}}, n))
-	}
-	for _, point := range set.Points {
-		whole.parts = append(whole.parts, runtime.FromQuat(point))
 	}
 	return whole, nil
 }
@@ -68,27 +65,14 @@ type family struct {
 	dim    int
 	text   string
 	set    factor.Set      // if it is one of quaternions
-	fields []runtime.Field // besides dim
+	parts  []*family       // the infinite parts of a whole set of quaternions
+	fields []runtime.Field // besides dim and parts
 	draw   func(*call) (value, error)
 	holds  func(value) (bool, error)
 }
 
 const wholeSet = -1
 
-// A union is a family of quaternions that can be indexed by its parts: the infinite
-// ones, and then the isolated points.
-type union struct {
-	*family
-	parts []value
-}
-
-func (u *union) Len() int       { return len(u.parts) }
-func (u *union) At(n int) value { return u.parts[n] }
-
-// An infinite value is a family or a union.
-type infinite interface{ members() *family }
-
-func (f *family) members() *family                { return f }
 func (*family) Type() string                      { return "family" }
 func (f *family) String() string                  { return f.text }
 func (f *family) Note() string                    { return fmt.Sprintf("dimension %d", f.dim) }
@@ -97,7 +81,23 @@ func (f *family) Fields() []string                { return f.record().Fields() }
 func (f *family) Field(name string) (value, bool) { return f.record().Field(name) }
 
 func (f *family) record() *runtime.Map {
-	return runtime.MapOf(append([]runtime.Field{{Name: "dim", Value: runtime.Int(f.dim)}}, f.fields...)...)
+	fields := append([]runtime.Field{{Name: "dim", Value: runtime.Int(f.dim)}}, f.fields...)
+	if f.parts != nil {
+		fields = append(fields, runtime.Field{Name: "parts", Value: runtime.ListOf(f.parts, func(part *family) value { return part })})
+	}
+	return runtime.MapOf(fields...)
+}
+
+// Equal compares two families as sets.
+func (f *family) Equal(other value) (bool, error) {
+	g, ok := other.(*family)
+	switch {
+	case !ok || f.dim != g.dim || (f.set.Families == nil) != (g.set.Families == nil):
+		return false, nil
+	case f.set.Families == nil:
+		return runtime.Equal(runtime.FromPoly(f.first), runtime.FromPoly(g.first))
+	}
+	return f.set.Equal(context.Background(), g.set)
 }
 
 // quaternions makes a family of a set with at least one infinite part.
@@ -205,8 +205,8 @@ func restoreFamily(c *call, state *runtime.Map) (value, error) {
 	if err != nil || part == wholeSet {
 		return whole, err
 	}
-	if u, ok := whole.(*union); ok && 0 <= part && part < u.Len() {
-		return u.At(part), nil
+	if f, ok := whole.(*family); ok && 0 <= part && part < len(f.parts) {
+		return f.parts[part], nil
 	}
 	return nil, fmt.Errorf("it has no part %d", part)
 }

@@ -58,8 +58,8 @@ func readsBetterAsText(v value) bool {
 	switch v := v.(type) {
 	case *factorization:
 		return !v.found()
-	case infinite:
-		return v.members().set.Families == nil
+	case *family:
+		return false
 	}
 	return is[runtime.Record](v) && !is[*runtime.Map](v)
 }
@@ -87,14 +87,17 @@ func latexSpecial(w *writer, v value) (string, bool) {
 			return v.result.Format(latexNotation), true
 		}
 		return latexText(v.String()), true
-	case infinite:
-		return latexFamily(w, v.members()), true
+	case *family:
+		return latexFamily(w, v), true
 	}
 	return latexMatrix(w, v)
 }
 
 // latexFamily sets a family in set-builder form if it has parameters, and otherwise as text.
 func latexFamily(w *writer, f *family) string {
+	if f.set.Families == nil {
+		return fmt.Sprintf(w.table, `F \;\middle|\; \operatorname{expand}(F) = `+w.poly(f.first))
+	}
 	var sets []string
 	for _, part := range f.set.Families {
 		if part.Params == nil {
@@ -105,9 +108,6 @@ func latexFamily(w *writer, f *family) string {
 			conditions += w.separator + equation.Format(latexNotation) + " = 0"
 		}
 		sets = append(sets, fmt.Sprintf(w.table, w.poly(part.Member.Poly())+` \;\middle|\; `+conditions))
-	}
-	if sets == nil {
-		return latexText(f.text)
 	}
 	if points := runtime.ListOf(f.set.Points, runtime.FromQuat); points.Len() > 0 {
 		sets = append(sets, fmt.Sprintf(w.table, w.join(runtime.Items(points), w.separator)))
@@ -152,7 +152,7 @@ var greekLetters = map[rune]string{
 func latexSymbol(name string) string {
 	stem, subscript := strings.TrimRight(name, "0123456789"), ""
 	if stem != name {
-		subscript = "_{" + name[len(stem):] + "}"
+		stem, subscript = strings.TrimSuffix(stem, "_"), "_{"+name[len(stem):]+"}"
 	}
 	for letter, command := range greekLetters {
 		if stem == command || stem == string(letter) {

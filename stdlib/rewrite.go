@@ -29,6 +29,8 @@ func rewrite(ctx context.Context, v value, f change) (value, error) {
 	switch v := v.(type) {
 	case *factorization:
 		return v.rewritten(ctx, f)
+	case *family:
+		return nil, runtime.Errorf("a family cannot be changed as a whole").WithMend("use its field member, or sample(family)")
 	case runtime.Record:
 		entries := entriesOf(v)
 		for n, e := range entries {

@@ -62,12 +62,13 @@ twice(i) // => 2*i`,
 }
 
 func saveSession(c *call, file string) (value, error) {
-	script, omitted, err := c.Snapshot()
+	if c.IsCaller(c.Path(file)) {
+		return nil, runtime.Errorf("cannot save: %s is the script that is running", file).WithMend("choose another name")
+	}
+	script, omitted, err := c.Snapshot(fmt.Sprintf(`restore("session", {version: %d, digits: %d})`, saveVersion, c.Digits()))
 	if err != nil {
 		return nil, err
 	}
-	header := fmt.Sprintf("// A saved sqrepl session; load reads it back.\nrestore(\"session\", {version: %d, digits: %d})\n", saveVersion, c.Digits())
-	script = header + script
 	if _, err := lang.Read("the file would not load", strings.NewReader(script)); err != nil {
 		return nil, fmt.Errorf("cannot save: %w", err)
 	}

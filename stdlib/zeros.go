@@ -24,8 +24,8 @@ rightZeros(t^2 + 1) // => {a*i + b*j + c*k : a, b, c real, a^2 - b^2 - c^2 - 1 =
 		signature: "sample(family)",
 		doc: "A random member of an infinite family of zeros, solutions or factorizations, drawn from its part of highest dimension. " +
 			"Of a list it gives a random element. The draws follow seed.\n\n" +
-			"A family has the field dim, and x in family tests a member. A family of quaternions can be indexed by its parts, " +
-			"and has the fields points (the isolated ones) and, if it has one infinite part, member, params and equations.",
+			"A family has the field dim, and x in family tests a member. A family of quaternions also has the fields parts " +
+			"(the infinite ones), points (the isolated ones) and, if there is just one part, member, params and equations.",
 		example: `h = sample(rightZeros(t^2 + 1))
 h^2 // => -1`,
 		run: unary("family", asValue, sample),
@@ -50,8 +50,8 @@ func findZeros(c *call) (value, error) {
 
 func sample(c *call, v value) (value, error) {
 	switch v := v.(type) {
-	case infinite:
-		return v.members().draw(c)
+	case *family:
+		return v.draw(c)
 	case *runtime.List:
 		if v.Len() == 0 {
 			return nil, errors.New("cannot sample from an empty list")
@@ -66,8 +66,8 @@ func sample(c *call, v value) (value, error) {
 
 func dimension(c *call, v value) (value, error) {
 	switch v := v.(type) {
-	case infinite:
-		return runtime.Int(v.members().dim), nil
+	case *family:
+		return runtime.Int(v.dim), nil
 	case *runtime.List:
 		return runtime.Int(min(v.Len(), 1) - 1), nil
 	}
