@@ -42,6 +42,17 @@ func scalarGCD(ctx context.Context, a, b Poly) (Poly, error) {
 		}
 		return monicFromIntegers(common), nil
 	}
+	// Square roots swell in Euclid's algorithm, and enclosures do not. They can prove the usual answer, 1.
+	if shorter := min(a.Degree(), b.Degree()); shorter > 2 && a.IsExact() && b.IsExact() {
+		enclose := func(x Number) Number { return x.Approx(30 + 6*shorter) }
+		if common, err := euclid(ctx, a.Map(enclose), b.Map(enclose)); err == nil && common.Degree() == 0 {
+			return common, nil
+		}
+	}
+	return euclid(ctx, a, b)
+}
+
+func euclid(ctx context.Context, a, b Poly) (Poly, error) {
 	for !b.IsZero() {
 		divisor, err := b.Monic()
 		if err != nil {

@@ -8,6 +8,10 @@ import (
 	"sqrepl/algebra"
 )
 
+// doubtBudget bounds the dead ends, times the squared degree, for approximate input. Once its
+// digits have run out, no other order of the norm is likely to do better.
+const doubtBudget = 10_000
+
 func (pr *problem) isSplit() bool { return pr.in == algebra.Split }
 
 // A lattice knows which divisors of the norm belong to right factors. A divisor is
@@ -108,6 +112,9 @@ func (la *lattice) chains() iter.Seq[[]move] {
 				} else {
 					la.visit()
 					dead[next.key()] = true
+					if !la.monic.IsExact() && len(dead)*la.monic.Degree()*la.monic.Degree() > doubtBudget {
+						la.giveUpInDoubt()
+					}
 				}
 				chain = chain[:len(chain)-1]
 			}
@@ -160,9 +167,9 @@ func (la *lattice) tryHarder() {
 func (pr *problem) giveUpInDoubt() {
 	switch {
 	case !pr.monic.IsExact():
-		giveUp("the coefficients are approximate, and their digits cannot tell whether a needed factor exists")
+		giveUp("the coefficients are approximate, and their digits cannot tell whether a needed factor exists; give more digits, or exact ones")
 	case !pr.monic.Every(number.IsRational):
-		giveUp("a needed factor seems not to exist, but a proof would take more than %d square roots", maxRoots)
+		giveUp("a needed factor seems not to exist, but for input with square roots that is proved only if %d of them can write its norm", maxRoots)
 	}
 	giveUp("a needed factor seems not to exist, but a proof would pass the limit of %d bits", fullProof)
 }

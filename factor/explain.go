@@ -122,8 +122,9 @@ func (e *explainer) explainAnswer(r Result, allowed func(int) []move) Result {
 	case r.Status == Found && (e.real.Degree() > 0 || e.isSingularMotion()):
 		e.explainFactors(factors)
 	case e.real.Degree() > 0 && e.isSplit():
-		e.say(0, "Each of its roots frees one choice of a factor.")
-		e.say(0, "However these are spent, some step has no factor in every order that was asked for.")
+		e.explainFirstSteps(allowed(0))
+		e.say(0, "Each root of the real factor frees one choice of a factor, now or later.")
+		e.say(0, "However these choices are made, a later step is left without a factor.")
 	case r.Status == Found || e.isSplit():
 		e.lattice, e.seen = e.newLattice(fullProof), map[string]bool{}
 		e.walk(e.level.adapt(e.monic), e.whole(), allowed, factors)
@@ -198,6 +199,21 @@ func (e *explainer) walk(p poly, left divisor, allowed func(int) []move, found [
 		e.walk(e.product(found[:remaining]...), next, allowed, found[:remaining])
 	} else if found != nil {
 		e.omitted += remaining
+	}
+}
+
+// explainFirstSteps tells of the right factors of a split polynomial with a real factor.
+func (e *explainer) explainFirstSteps(moves []move) {
+	la := e.newLattice(fullProof)
+	e.say(0, "Right factors of %s:", brief(e.monic))
+	for _, m := range moves {
+		switch {
+		case !e.fits(e.whole(), m):
+		case e.full():
+			e.omitted++
+		default:
+			e.tell(1, e.level.adapt(e.monic), e.quadratic(m, e.level), e.places[m.a].real+e.places[m.b].real > 0 || la.hasZero(m))
+		}
 	}
 }
 

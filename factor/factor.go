@@ -57,6 +57,14 @@ func (pr *problem) solve() ([]poly, bool) {
 		return factors
 	})
 	if factors != nil || pr.reduced.Degree() == 0 {
+		// Mingling with the real factor may avoid the square roots that the rest needs alone.
+		if pr.isSplit() && slices.ContainsFunc(factors, func(f poly) bool {
+			return !f.IsExact() || algebra.CountRoots(pr.monic, f) > algebra.CountRoots(pr.monic)
+		}) {
+			if mingled, ok := pr.mingleInField(nil, dice{}); ok {
+				return mingled, true
+			}
+		}
 		return slices.Concat(pr.realFactors(), factors), true
 	}
 	check(pr.ctx.Err())

@@ -56,6 +56,14 @@ func TestRealFactorThatSharesRoots(t *testing.T) {
 	}
 }
 
+func TestRealFactorSparesSquareRoots(t *testing.T) {
+	p := split("t + 1 - j - k", "t - 2 + i - 2*k", "t - 1 + i - j + k", "t - 2 - i + 2*k", "t + 1 + j + k")
+	r := must(Factor(ctx, p, inSplit))
+	if checkFound(t, p, r); algebra.CountRoots(r.Factors...) > 0 {
+		t.Errorf("%v is not rational", r)
+	}
+}
+
 func TestEveryOrderOfAProduct(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		factors := rapid.SliceOfN(rapid.Map(smallQuats(algebra.Split, 1), linear), 1, 4).Draw(t, "factors")
@@ -141,7 +149,7 @@ func TestProductsFactor(t *testing.T) {
 		a := rapid.SampledFrom([]algebra.Algebra{algebra.Split, algebra.Split, algebra.Hamilton}).Draw(t, "algebra")
 		p := products(a, rapid.Int64Range(1, 3).Draw(t, "spread"), 5).Draw(t, "p")
 		r := must(Factor(ctx, p, Options{Algebra: a}))
-		if checkFound(t, p, r); !r.Exact() || isReduced(p) && !multiply(r.Factors[0]).Every(number.IsRational) {
+		if checkFound(t, p, r); !r.Exact() || a == algebra.Split && algebra.CountRoots(r.Factors...) > 0 {
 			t.Fatalf("%v is not rational", r)
 		}
 	})

@@ -57,14 +57,44 @@ func (pr *problem) list(limit int) []Result {
 	if la.doubt && len(chains) != limit {
 		pr.giveUpInDoubt()
 	}
+	return mapped(pr.constructAll(chains), func(factors []poly) Result { return pr.found(factors, unit) })
+}
+
+// constructAll returns the factors for each of the chains. A factor depends only on its move
+// and on the divisor to its right, so most chains are put together from the factors of others.
+func (pr *problem) constructAll(chains [][]move) [][]poly {
+	type edge struct {
+		left  string
+		move  move
+		exact bool
+	}
+	type source struct{ chain, factor int }
+	known, sources := map[edge]source{}, make([][]source, len(chains))
+	var needed [][]move
+	for n, chain := range chains {
+		check(pr.ctx.Err())
+		left, exact, fresh := pr.whole(), pr.stepsFitExactly(pr.stepsOf(chain...)), false
+		for at, m := range chain {
+			e := edge{left.key(), m, exact}
+			if _, ok := known[e]; !ok {
+				known[e], fresh = source{len(needed), len(chain) - 1 - at}, true
+			}
+			sources[n], left = append(sources[n], known[e]), pr.after(left, m)
+		}
+		if fresh {
+			needed = append(needed, chain)
+		}
+	}
 	// Refined roots depend on the order of requests, so only exact work is spread.
 	exact := !slices.ContainsFunc(pr.places, func(p place) bool { return p.exact.IsZero() })
-	results := make([]Result, len(chains))
-	inParallel(len(chains), exact && len(chains) >= manyPlaces, func(n int) {
-		pr.report("factorization %d of %d", n+1, len(chains))
-		results[n] = pr.found(pr.constructKnown(chains[n]), unit)
+	built := make([][]poly, len(needed))
+	inParallel(len(needed), exact && len(needed) >= manyPlaces, func(n int) {
+		pr.report("listing: %d%%", 100*n/len(needed))
+		built[n] = pr.constructKnown(needed[n])
 	})
-	return results
+	return mapped(sources, func(from []source) []poly {
+		return mapped(reversed(from), func(s source) poly { return built[s.chain][s.factor] })
+	})
 }
 
 // drawDistinct returns count different members of an infinite set.

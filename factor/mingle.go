@@ -158,9 +158,9 @@ func (p *planner) make(at []position, s step) ([]position, bool) {
 // cannot be done. Dice with a spread draw from the whole family; dice without one look for
 // a plain member, which needs no new numbers if it can.
 func (pr *problem) mingle(chain []move, d dice) ([]poly, bool) {
-	if _, enough := pr.inFieldMoves(); enough && pr.hasMates() && (d.spread == 0 || !pr.hasRealRoot()) {
-		if steps, ok := pr.plan(chain, true); ok {
-			return pr.carryOut(steps, d), true
+	if d.spread == 0 || !pr.hasRealRoot() {
+		if factors, ok := pr.mingleInField(chain, d); ok {
+			return factors, true
 		}
 	}
 	steps, ok := pr.plan(chain, false)
@@ -168,6 +168,16 @@ func (pr *problem) mingle(chain []move, d dice) ([]poly, bool) {
 		return nil, false
 	}
 	return pr.carryOut(steps, d), true
+}
+
+// mingleInField is mingle without new numbers, where other plans would bring some in.
+func (pr *problem) mingleInField(chain []move, d dice) ([]poly, bool) {
+	if _, enough := pr.inFieldMoves(); enough && pr.hasMates() {
+		if steps, ok := pr.plan(chain, true); ok {
+			return pr.carryOut(steps, d), true
+		}
+	}
+	return nil, false
 }
 
 // hasRealRoot reports whether the real factor has one.

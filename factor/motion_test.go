@@ -122,6 +122,23 @@ func TestUnboundedMotions(t *testing.T) {
 	}
 }
 
+func TestRoundedNearARealFactor(t *testing.T) {
+	for _, m := range []poly{
+		motion("t^2 + 1 + 1e-9*i + eps*i*t + eps*j"),
+		motion("t^3 - i*t^2 - 0.142857*k*t^2 + 0.111111*t - 0.111111*i - 0.015873*k + eps*i*t^2 + eps*t + 0.47619*eps*j*t - 0.047619*eps*i + 0.333333*eps*k"),
+	} {
+		_, err := Factor(ctx, m, inDual)
+		checkError(t, err, "{tolerance: 1e-6}")
+		r := must(Nearest(ctx, m, rational("1e-6"), inDual))
+		if off := largestCoordinate(must(r.Expand(ctx)).Map(number.Midpoint).Sub(m)); exceeds(off, rational("1e-6")) {
+			t.Errorf("%v is %v away from %v", r, off.Approx(3), m)
+		}
+	}
+	if r := must(Nearest(ctx, motion("t^2 + 1 + eps*i*t + 1.0000001*eps*j"), rational("1e-6"), inDual)); r.Status != Undecided {
+		t.Errorf("a factorable motion is within the tolerance, but got %v", r)
+	}
+}
+
 func TestRoundedMotion(t *testing.T) {
 	m := motion("t - i + eps*j", "t - 1 - 2*j + eps*k").Add(motion("1e-8*eps*k + 1e-9*eps*t"))
 	_, err := Factor(ctx, m, inDual)

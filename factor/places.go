@@ -161,7 +161,7 @@ func (w work) approximate(b *block, l level) []poly {
 	if b.roots == nil {
 		roots, err := algebra.IsolateRoots(w.ctx, b.poly)
 		if errors.Is(err, algebra.ErrUncertain) {
-			giveUp("the coefficients are approximate, and their digits cannot tell whether the norm has a repeated root")
+			giveUp("the coefficients are approximate, and their digits are too few to tell the roots of the norm apart")
 		}
 		b.roots, b.factors = must(roots, err), map[level][]poly{}
 	}

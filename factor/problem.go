@@ -72,6 +72,8 @@ func (w work) checkCoefficients(p poly) {
 		fail("cannot factor a polynomial with parameters (%s); give them values with subs first", strings.Join(symbols, ", "))
 	case !p.Every(number.IsReal):
 		fail("cannot factor a polynomial with complex coefficients: factors are sought over the reals, without I")
+	case p.Lead().MayBeZero():
+		giveUp("the leading coefficient is approximate and may be 0, so the degree is not known")
 	case p.Degree() > maxDegree:
 		giveUp("the degree %d is past the limit of %d for factoring", p.Degree(), maxDegree)
 	}

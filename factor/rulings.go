@@ -114,6 +114,9 @@ func solveProduct(w work, h, g quat, product func(poly) poly) (Set, error) {
 			check(fmt.Errorf("%w whether %s is a zero divisor, or whether there is a solution", algebra.ErrUncertain, brief(h.Poly())))
 		}
 		solutions.addSpan(s.constants(a))
+		if len(solutions.Families) > 0 && !both.Every(number.IsReal) {
+			solutions.Families[0].Over = "complex"
+		}
 		return solutions
 	})
 }

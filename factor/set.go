@@ -18,12 +18,14 @@ type Set struct {
 // A Family is a set of quaternions with Dim degrees of freedom.
 type Family struct {
 	Dim int
-	// Member is the general member, in the parameters Params, which range over the real
-	// numbers for which each of the Equations is 0. A family that is known only by a
-	// property has no Params.
+	// Member is the general member, in the parameters Params, which range over the numbers
+	// for which each of the Equations is 0. A family that is known only by a property has
+	// no Params.
 	Member    algebra.Quat
 	Params    []string
 	Equations []algebra.Number
+	// Over says which numbers these are: "real", or "complex" if the question was.
+	Over string
 
 	property string
 	draw     func(context.Context, dice) quat
@@ -86,7 +88,7 @@ func (f Family) String() string {
 	if f.Params == nil {
 		return "{h : " + f.property + "}"
 	}
-	conditions := strings.Join(f.Params, ", ") + " real"
+	conditions := strings.Join(f.Params, ", ") + " " + f.Over
 	for _, equation := range f.Equations {
 		conditions += ", " + equation.String() + " == 0"
 	}
@@ -107,7 +109,7 @@ func affineFamily(point quat, directions ...quat) Family {
 	}
 	params := slices.Clone(paramNames[:len(directions)])
 	return Family{
-		Dim: len(params), Member: member(mapped(params, algebra.Symbol)), Params: params,
+		Dim: len(params), Member: member(mapped(params, algebra.Symbol)), Params: params, Over: "real",
 		draw: func(_ context.Context, d dice) quat { return member(d.integers(len(params))) },
 		misfit: func(w work, h quat) poly {
 			columns := mapped(append(slices.Clone(directions), h.Sub(point)), func(q quat) []number { return coordinates(algebra.Dual, q.Poly(), 1) })
@@ -135,7 +137,7 @@ func quadricFamily(a algebra.Algebra, n poly) Family {
 		equations = append(equations, norm.Coord(4).Mul(half))
 	}
 	return Family{
-		Dim: len(params) - len(equations), Member: member, Params: params, Equations: equations,
+		Dim: len(params) - len(equations), Member: member, Params: params, Equations: equations, Over: "real",
 		draw:   func(_ context.Context, d dice) quat { return d.zero(a, n) },
 		misfit: func(_ work, h quat) poly { return linear(h).Norm().Sub(n) },
 	}

@@ -34,7 +34,7 @@ gfactor(t^2 - (i + j)t - k).status // => "undecided"`,
 		}),
 	}, builtin{
 		signature: "factorable(P)",
-		doc:       "Whether P is a product of linear factors. Where that is undecided, it is an error that says why.",
+		doc:       "Whether P is a constant times as many linear factors as its degree. Where that is undecided, it is an error that says why.",
 		example:   `factorable(t^2 + k) // => false`,
 		run: unary("P", asPoly, func(c *call, p algebra.Poly) (value, error) {
 			holds, err := factor.Factorable(c.Context(), p, settings(c))

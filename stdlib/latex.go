@@ -103,7 +103,7 @@ func latexFamily(w *writer, f *family) string {
 		if part.Params == nil {
 			return latexText(f.text)
 		}
-		conditions := strings.Join(part.Params, ", ") + `\text{ real}`
+		conditions := strings.Join(part.Params, ", ") + `\text{ ` + part.Over + "}"
 		for _, equation := range part.Equations {
 			conditions += w.separator + equation.Format(latexNotation) + " = 0"
 		}
