@@ -33,6 +33,11 @@ func (a *accumulator) addMul(x, y Number, negate bool) {
 		}
 		product = x.Mul(y)
 	}
+	if f, ok := product.form.(*approx); ok && f.written == "" { // a literal on its own keeps its text
+		a.balls.Add(f.ball, negate)
+		a.digits = max(a.digits, f.digits)
+		return
+	}
 	if negate {
 		product = product.Neg()
 	}
@@ -57,6 +62,10 @@ func (a *accumulator) sum() Number {
 		total = total.Add(ownInt(a.wide))
 	}
 	if a.digits > 0 {
+		if total.IsRational() && !total.IsZero() {
+			a.balls.Add(total.ball(a.balls.Prec()), false)
+			total = Number{}
+		}
 		total = total.Add(newApprox(a.balls.Result(), a.digits))
 	}
 	return total

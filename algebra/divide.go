@@ -30,7 +30,7 @@ func (p Poly) LeftDiv(ctx context.Context, g Poly) (q, r Poly, err error) {
 		}
 		c := p.Coeff(m)
 		if first, last := max(0, m-n+1), min(len(quotient)-1, m-g.low); first <= last {
-			c = c.Add(dot(a, quotient[first:last+1], lower[m-last-g.low:m-first-g.low+1]))
+			c = dot(a, c, quotient[first:last+1], lower[m-last-g.low:m-first-g.low+1])
 		}
 		if m >= n {
 			quotient[m-n] = c.Mul(inverse)

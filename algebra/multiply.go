@@ -99,7 +99,7 @@ func convolve(ctx context.Context, a Algebra, p, q Poly) (Poly, error) {
 		if first == last {
 			coeffs[n] = p.coeffs[first].Mul(q.coeffs[n-first])
 		} else {
-			coeffs[n] = dot(a, p.coeffs[first:last+1], q.coeffs[n-last:n-first+1])
+			coeffs[n] = dot(a, Quat{}, p.coeffs[first:last+1], q.coeffs[n-last:n-first+1])
 		}
 	}
 	return ownPoly(p.low+q.low, coeffs), nil

@@ -147,14 +147,15 @@ func (q Quat) Mul(r Quat) Quat {
 	case r.algebra == Real:
 		return q.Scale(r.Coord(0))
 	}
-	return dot(mustJoin(q.algebra, r.algebra), []Quat{q}, []Quat{r})
+	return dot(mustJoin(q.algebra, r.algebra), Quat{}, []Quat{q}, []Quat{r})
 }
 
-// dot returns the sum of qs[n]·rs[last-n], for quaternions that all lie in a.
-func dot(a Algebra, qs, rs []Quat) Quat {
+// dot returns start plus the sum of qs[n]·rs[last-n], for quaternions that all lie in a.
+func dot(a Algebra, start Quat, qs, rs []Quat) Quat {
 	coords := make([]Number, a.Dim())
 	for unit := range coords {
 		var total accumulator
+		total.addMul(start.Coord(unit), one, false)
 		for n, q := range qs {
 			r := rs[len(rs)-1-n]
 			for m, x := range q.coords {

@@ -46,8 +46,12 @@ func (pr *problem) refine(exact bool, wait patience, build builder) ([]poly, boo
 	return nil, false
 }
 
-// firstLevel allows for what a typical factorization loses with each factor.
-func (pr *problem) firstLevel() level { return level(pr.Digits + 3*pr.monic.Degree()) }
+// firstLevel allows for what a typical factorization loses with each factor, and for
+// somewhat more while that costs less than a second attempt would.
+func (pr *problem) firstLevel() level {
+	n := pr.monic.Degree()
+	return level(pr.Digits + 3*n + min(n, 60))
+}
 
 // missingDigits returns how many more digits the least accurate coordinate needs.
 // One that may be 0 is pinned down further than the input could plausibly make it

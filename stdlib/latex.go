@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 	"unicode"
 
 	"sqrepl/algebra"
@@ -184,14 +185,15 @@ var latexSigns = map[string]string{
 	"^": `{}^{\wedge}`, "~": `{\sim}`, "<": "{<}", ">": "{>}", "|": "{|}",
 }
 
-var latexPieces = regexp.MustCompile(`[^\\{}$&#%_^~<>|\pC]+|(?s:.)`)
+// latexPieces is compiled when first needed, since its Unicode class would slow every start.
+var latexPieces = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[^\\{}$&#%_^~<>|\pC]+|(?s:.)`) })
 
 // latexEscape sets s with the given font command. Control characters become spaces.
 func latexEscape(command, s string) string {
 	if s == "" {
 		return command + "{}"
 	}
-	return latexPieces.ReplaceAllStringFunc(s, func(piece string) string {
+	return latexPieces().ReplaceAllStringFunc(s, func(piece string) string {
 		if sign, ok := latexSigns[piece]; ok {
 			return sign
 		}

@@ -39,6 +39,9 @@ func (s *Sum) Add(x *Ball, negate bool) {
 	s.accumulate(&x.man, x.exp, negate)
 }
 
+// Prec returns the highest precision of the terms so far.
+func (s *Sum) Prec() uint { return s.prec }
+
 // Result returns a ball that encloses the sum, and empties the sum.
 func (s *Sum) Result() *Ball {
 	s.begin(0)
