@@ -3,6 +3,7 @@ package factor
 import (
 	"errors"
 	"fmt"
+	"math/big"
 	"slices"
 	"testing"
 
@@ -72,6 +73,25 @@ func TestConjugateHasEqualCount(t *testing.T) {
 		}
 		if must(Factorable(ctx, p, inSplit)) != (total != "0") {
 			t.Fatalf("%v has %s factorizations, and Factorable disagrees", p, total)
+		}
+	})
+}
+
+func TestCountsAroundGapsAndThroughTheLatticeAgree(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		p := products(algebra.Split, 2, 5).Filter(isReduced).Draw(t, "p")
+		pr := newWork(ctx, inSplit).prepare(p)
+		c := counter{lattice: pr.newLattice(fullProof), numbering: pr.numbering(), counts: map[int]*big.Int{}}
+		c.good = make([]bool, c.size) // no screen
+		want := c.from(pr.whole(), c.size-1)
+		var gaps []divisor
+		for _, left := range c.unproved(c.size) {
+			if c.exists(left) == no {
+				gaps = append(gaps, left)
+			}
+		}
+		if got := c.around(gaps); got.Cmp(want) != 0 || count(p, inSplit) != want.String() {
+			t.Fatalf("%v: counted %v around the gaps and %s in all, want %v", p, got, count(p, inSplit), want)
 		}
 	})
 }

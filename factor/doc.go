@@ -17,6 +17,7 @@
 //	search.go      looks for a chain by trying factors
 //	divisors.go    looks for one by asking rank.go, which proves whether a divisor of the
 //	               norm belongs to a right factor; directions.go and screen.go are shortcuts
+//	count.go       counts chains, and paths.go those that pass through right factors only
 //
 // Input whose factors come in families has its own files: realfactor.go and mingle.go for a
 // real factor, and criterion.go and motion.go for one in the primal part of a motion.

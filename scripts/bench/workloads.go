@@ -37,8 +37,8 @@ func (g generator) quats(n int, test func(b, c, d int64) bool) []quat {
 
 func anyVector(_, _, _ int64) bool { return true }
 
-// elliptic reports whether a linear factor with this vector part has a norm without real roots.
-func elliptic(b, c, d int64) bool { return b*b > c*c+d*d }
+// hyperbolic reports whether a linear factor with this vector part has a norm with two real roots.
+func hyperbolic(b, c, d int64) bool { return b*b < c*c+d*d }
 
 // product returns a product of linear factors with integer coordinates.
 func (g generator) product(degree int, test func(b, c, d int64) bool) poly {
@@ -67,6 +67,23 @@ func (g generator) ordered(degree int) workload {
 func (g generator) numeric(degree int) workload {
 	p := g.dense(degree)
 	return workload{name: fmt.Sprint("numeric-", degree), script: withP(p, "digits(30)\nfactor(P)"), check: multipliesNearlyTo(p, 15)}
+}
+
+// count counts the factorizations of a product of 12 factors, r of them hyperbolic. If it
+// is generic there are 12!/r! places for the others, and (2r)!/2^r ways to pair the real roots.
+func (g generator) count(name string, test func(b, c, d int64) bool) workload {
+	const degree = 12
+	var r int64
+	for _, q := range g.quats(degree, test) {
+		if hyperbolic(q[1].Int64(), q[2].Int64(), q[3].Int64()) {
+			r++
+		}
+	}
+	total := new(big.Int).Mul(new(big.Int).MulRange(r+1, degree), new(big.Int).MulRange(1, 2*r))
+	return workload{
+		name: name, script: withP(g.product(degree, test), "countFactorizations(P)"),
+		check: prints(total.Rsh(total, uint(r)).String()), maxTime: 2 * time.Second,
+	}
 }
 
 func (w workload) against(entry string, p poly, maxRatio float64) workload {
@@ -121,10 +138,8 @@ func workloads(seed uint64) []workload {
 		{name: "million-statements", script: longLoop, check: prints("500000500000"), maxTime: 2 * time.Second},
 
 		// Every order of the quadratics works, for each way to pair the real roots.
-		{
-			name: "count-exact-12", script: withP(g.product(12, elliptic), "countFactorizations(P)"),
-			check: prints(fmt.Sprint(twelveFactorial)), maxTime: 2 * time.Second,
-		},
+		g.count("count-exact-12", anyVector),
+		g.count("count-hyperbolic-12", hyperbolic),
 		{
 			name: "count-numeric-12", script: withP(g.dense(12), "countFactorizations(P)"),
 			check: printsMultipleOf(twelveFactorial), maxTime: 2 * time.Second,
