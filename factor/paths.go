@@ -83,7 +83,7 @@ func (c *counter) unproved(limit int) []divisor {
 
 // around counts the paths that avoid the gaps. Any other path to a divisor has a first gap.
 func (c *counter) around(gaps []divisor) *big.Int {
-	all, goals := c.newChainCounts(), append(gaps, c.whole())
+	all, goals := c.newChainCounts(), append(slices.Clip(gaps), c.whole())
 	avoiding := make([]*big.Int, len(goals))
 	for n, goal := range goals {
 		check(c.ctx.Err())
