@@ -222,7 +222,7 @@ func negate(v Value) (Value, error) {
 	case Number:
 		return Number{v.Neg()}, err
 	case Poly:
-		return Poly{v.p.Neg()}, err
+		return Poly{p: v.p.Neg()}, err
 	case Inf:
 		return Inf{!v.Negative}, err
 	}

@@ -137,7 +137,7 @@ func (c *compiler) name(node *ast.IdentifierNode, keep bool) ast.Node {
 }
 
 var (
-	constants = map[string]Value{"t": Poly{algebra.T()}, "I": Number{algebra.ImaginaryUnit()}, "inf": Inf{}}
+	constants = map[string]Value{"t": Poly{p: algebra.T()}, "I": Number{algebra.ImaginaryUnit()}, "inf": Inf{}}
 	unitNames = []string{"1", "i", "j", "k", "eps"}
 )
 

@@ -28,14 +28,29 @@ func (Number) Type() string { return "number" }
 func (n Number) Poly() (algebra.Poly, error) { return algebra.RealPoly(n.Number), nil }
 
 // A Poly is a polynomial or a quaternion that is not a scalar. FromPoly and FromQuat make one.
-type Poly struct{ p algebra.Poly }
+type Poly struct {
+	p     algebra.Poly
+	exact *algebra.Poly // what an approximate p stands for, if that is known
+}
 
 // FromPoly returns p as its simplest kind of value: a Number if it is a scalar, else a Poly.
 func FromPoly(p algebra.Poly) Value {
 	if n, ok := p.Number(); ok {
 		return Number{n}
 	}
-	return Poly{p}
+	return Poly{p: p}
+}
+
+// Enclosure returns the approximate polynomial p, of degree 1 or more, which is known to stand
+// for exact. It behaves as p does, and nothing that is computed from it keeps that knowledge.
+func Enclosure(p, exact algebra.Poly) Poly { return Poly{p, &exact} }
+
+// Sharpest returns the exact polynomial that p stands for if that is known, and otherwise p's own.
+func (p Poly) Sharpest() algebra.Poly {
+	if p.exact != nil {
+		return *p.exact
+	}
+	return p.p
 }
 
 // FromQuat returns q as its simplest kind of value.

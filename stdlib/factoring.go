@@ -29,14 +29,14 @@ factor(t^3 - i t^2 + k t - j).partial // => [t^2 + k, t - i]`,
 			`coefficient. If P is not generic, the status is "undecided" and the reason says so; factor handles such input.`,
 		example: `gfactor((t - 2i)(t - 1 - i - j)) // => (t - 2*i)*(t - 1 - i - j)
 gfactor(t^2 - (i + j)t - k).status // => "undecided"`,
-		run: unary("P", asPoly, func(c *call, p algebra.Poly) (value, error) {
+		run: unary("P", asFactorable, func(c *call, p algebra.Poly) (value, error) {
 			return factorizationResult(factor.Generic(c.Context(), p, settings(c)))
 		}),
 	}, builtin{
 		signature: "factorable(P)",
 		doc:       "Whether P is a constant times as many linear factors as its degree. Where that is undecided, it is an error that says why.",
 		example:   `factorable(t^2 + k) // => false`,
-		run: unary("P", asPoly, func(c *call, p algebra.Poly) (value, error) {
+		run: unary("P", asFactorable, func(c *call, p algebra.Poly) (value, error) {
 			holds, err := factor.Factorable(c.Context(), p, settings(c))
 			return runtime.Bool(holds), err
 		}),
@@ -53,7 +53,7 @@ factorizations(t^2 + 1).dim // => 2`,
 		doc:       "The number of factorizations of P over the reals, or inf. It is found without listing them.",
 		example: `countFactorizations((t - j)(t - 2k)) // => 6
 countFactorizations(t^2 + 1) // => inf`,
-		run: unary("P", asPoly, func(c *call, p algebra.Poly) (value, error) {
+		run: unary("P", asFactorable, func(c *call, p algebra.Poly) (value, error) {
 			count, _, err := factor.Count(c.Context(), p, settings(c))
 			if count == nil {
 				return runtime.Inf{}, err
@@ -74,7 +74,7 @@ deg(elevate(t^2 + k, {minimal: true}).cofactor) // => 1`,
 		doc: "A list of real quadratics whose product is the norm of P, up to a constant: one choice for factor(P, [N1, …, Nn]). " +
 			"They are rational if they can be.",
 		example: `normFactors(t^2 + k) // => [t^2 - 1, t^2 + 1]`,
-		run: unary("P", asPoly, func(c *call, p algebra.Poly) (value, error) {
+		run: unary("P", asFactorable, func(c *call, p algebra.Poly) (value, error) {
 			norms, err := factor.NormFactors(c.Context(), p, settings(c))
 			return polyList(norms), err
 		}),
@@ -102,7 +102,7 @@ func factorize(c *call) (value, error) {
 	var p algebra.Poly
 	var norms []algebra.Poly
 	var tolerance *algebra.Number
-	err := unpack(c, arg("P", &p, asPoly), opt("norms", &norms, listOf(asPoly)), options(opt("tolerance", &tolerance, pointerTo(asTolerance))))
+	err := unpack(c, arg("P", &p, asFactorable), opt("norms", &norms, listOf(asPoly)), options(opt("tolerance", &tolerance, pointerTo(asTolerance))))
 	switch {
 	case err != nil:
 		return nil, err
@@ -120,7 +120,7 @@ func factorize(c *call) (value, error) {
 func listFactorizations(c *call) (value, error) {
 	var p algebra.Poly
 	limit := -1
-	if err := unpack(c, arg("P", &p, asPoly), opt("limit", &limit, intIn(0, math.MaxInt))); err != nil {
+	if err := unpack(c, arg("P", &p, asFactorable), opt("limit", &limit, intIn(0, math.MaxInt))); err != nil {
 		return nil, err
 	}
 	results, err := factor.All(c.Context(), p, limit, settings(c))
@@ -133,17 +133,29 @@ func listFactorizations(c *call) (value, error) {
 func elevate(c *call) (value, error) {
 	var p algebra.Poly
 	var plan factor.Elevation
-	err := unpack(c, arg("P", &p, asPoly),
+	err := unpack(c, arg("P", &p, asFactorable),
 		options(opt("h", &plan.H, pointerTo(asQuat)), opt("order", &plan.Order, listOf(asPoly)), opt("minimal", &plan.Minimal, asBool)))
 	if err != nil {
 		return nil, err
 	}
-	return factorizationResult(factor.Elevate(c.Context(), p, plan, settings(c)))
+	result, err := factor.Elevate(c.Context(), p, plan, settings(c))
+	if err != nil {
+		return nil, err
+	}
+	f := &factorization{result: result}
+	if f.found() && !result.Exact() && result.Cofactor.IsExact() && p.IsExact() {
+		f.multiple = result.Cofactor.Mul(p)
+	}
+	return f, nil
 }
 
 func expand(c *call, v value) (value, error) {
 	if f, ok := v.(*factorization); ok {
-		return polyResult(f.expand(c.Context()))
+		product, err := f.expand(c.Context())
+		if err != nil || f.multiple.IsZero() {
+			return polyResult(product, err)
+		}
+		return runtime.Enclosure(product, f.multiple), nil
 	}
 	if is[runtime.Polynomial](v) {
 		return polyResult(asPoly(v))
@@ -164,7 +176,7 @@ func explain(c *call) (value, error) {
 	}
 	var p algebra.Poly
 	var norms []algebra.Poly
-	if err := unpack(c, arg("P", &p, asPoly), opt("norms", &norms, listOf(asPoly))); err != nil {
+	if err := unpack(c, arg("P", &p, asFactorable), opt("norms", &norms, listOf(asPoly))); err != nil {
 		return nil, err
 	}
 	text, err := factor.Explain(c.Context(), p, norms, settings(c))

@@ -15,9 +15,14 @@ func init() { declareKind("factorization", restoreFactorization) }
 
 // A factorization is the value of factor and its kin: a record that is also the
 // sequence of its factors, and stands for their product.
-type factorization struct{ result factor.Result }
+type factorization struct {
+	result factor.Result
+	// multiple is cofactor·P if that is exact and the factors of elevate are not; otherwise 0.
+	// Their product has a real factor, which its digits alone could never show.
+	multiple algebra.Poly
+}
 
-func newFactorization(r factor.Result) value { return &factorization{r} }
+func newFactorization(r factor.Result) value { return &factorization{result: r} }
 
 // factorizationResult makes the result of a built-in from that of the factor package.
 func factorizationResult(r factor.Result, err error) (value, error) {
@@ -127,6 +132,18 @@ func restoreFactorization(_ *call, state *runtime.Map) (value, error) {
 		arg("minimal", &r.Minimal, asBool), arg("distance", &r.Distance, asReal))
 	r.Status = factor.Status(status)
 	return factorizationResult(r, err)
+}
+
+// asFactorable is asPoly, but takes a product of approximate factors for the exact polynomial
+// that it is known to be.
+func asFactorable(v value) (algebra.Poly, error) {
+	if f, ok := v.(*factorization); ok && !f.multiple.IsZero() {
+		return f.multiple, nil
+	}
+	if p, ok := v.(runtime.Poly); ok {
+		return p.Sharpest(), nil
+	}
+	return asPoly(v)
 }
 
 // asLinear accepts a polynomial of degree 1.

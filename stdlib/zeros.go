@@ -39,7 +39,7 @@ h^2 // => -1`,
 
 func findZeros(c *call) (value, error) {
 	var p, norm algebra.Poly
-	if err := unpack(c, arg("P", &p, asPoly), opt("N", &norm, asPoly)); err != nil {
+	if err := unpack(c, arg("P", &p, asFactorable), opt("N", &norm, asPoly)); err != nil {
 		return nil, err
 	}
 	if len(c.Args) > 1 && norm.IsZero() {
