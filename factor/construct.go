@@ -46,6 +46,16 @@ func (pr *problem) refine(exact bool, wait patience, build builder) ([]poly, boo
 	return nil, false
 }
 
+// refineKnown is refine for polynomials that are known to exist. Only the digits of
+// approximate input can then fail it, and that leaves the call undecided.
+func (pr *problem) refineKnown(exact bool, build builder) []poly {
+	polys, ok := pr.refine(exact, knownToExist, build)
+	if !ok {
+		pr.giveUpInDoubt()
+	}
+	return polys
+}
+
 // firstLevel allows for what a typical factorization loses with each factor, and for
 // somewhat more while that costs less than a second attempt would.
 func (pr *problem) firstLevel() level {
@@ -79,10 +89,17 @@ func (pr *problem) missingDigits(polys []poly) int {
 
 // construct returns the factors of pr.monic for a chain, from left to right. The real
 // factor, if any, must be taken as scalar factors.
-func (pr *problem) construct(chain []move, wait patience) ([]poly, bool) {
-	return pr.refine(pr.stepsFitExactly(pr.stepsOf(chain...)), wait, func(l level) ([]poly, bool) {
-		return pr.build(pr.reduced, chain, l)
-	})
+func (pr *problem) construct(chain []move) ([]poly, bool) {
+	return pr.refine(pr.stepsFitExactly(pr.stepsOf(chain...)), whileAdvancing, pr.chainBuilder(chain))
+}
+
+// constructKnown is construct for a chain that is proved to have factors.
+func (pr *problem) constructKnown(chain []move) []poly {
+	return pr.refineKnown(pr.stepsFitExactly(pr.stepsOf(chain...)), pr.chainBuilder(chain))
+}
+
+func (pr *problem) chainBuilder(chain []move) builder {
+	return func(l level) ([]poly, bool) { return pr.build(pr.reduced, chain, l) }
 }
 
 // stepsOf returns the steps for a chain, which take a root of the real factor as a scalar factor.

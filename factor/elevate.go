@@ -90,10 +90,9 @@ func (pr *problem) bestForm(d divisor) poly {
 			exps[p.block], blocks = d[n], blocks.Mul(pr.pow(p.block.poly, d[n]))
 		}
 		if exps[p.block] != d[n] {
-			polys, _ := pr.refine(pr.fitsExactly(pr.divisorFactors(d, exactLevel)...), knownToExist, func(l level) ([]poly, bool) {
+			return pr.refineKnown(pr.fitsExactly(pr.divisorFactors(d, exactLevel)...), func(l level) ([]poly, bool) {
 				return []poly{pr.divisorAt(d, l)}, true
-			})
-			return polys[0]
+			})[0]
 		}
 	}
 	return blocks

@@ -97,9 +97,6 @@ func (e *elevator) run(p poly, norms []poly, l level) ([]poly, bool) {
 	return slices.Concat([]poly{cofactor}, left, reversed(right)), true
 }
 
-// quoLeft returns q with p = g·q.
-func (w work) quoLeft(p, g poly) poly { return w.quo(p.Conj(), g.Conj()).Conj() }
-
 // chooseHelper completes s with the given helper or, unless that must be used, with the
 // first small one that meets the conditions.
 func (e *elevator) chooseHelper(s *elevationStep, norms []poly, given poly, insist bool) bool {

@@ -83,7 +83,7 @@ func (pr *problem) solveReduced() ([]poly, bool) {
 		if s.budget >= 0 && !pr.hasMates() {
 			return nil, false // those were all the moves
 		}
-	} else if factors, ok := pr.construct(pr.firstChain(pr.whole()), whileAdvancing); ok {
+	} else if factors, ok := pr.construct(pr.firstChain(pr.whole())); ok {
 		return factors, true
 	}
 	chain, ok := pr.findChain()
@@ -91,13 +91,4 @@ func (pr *problem) solveReduced() ([]poly, bool) {
 		return nil, false
 	}
 	return pr.constructKnown(chain), true
-}
-
-// constructKnown returns the factors for a chain that is proved to have them.
-func (pr *problem) constructKnown(chain []move) []poly {
-	factors, ok := pr.construct(chain, knownToExist)
-	if !ok {
-		pr.giveUpInDoubt()
-	}
-	return factors
 }

@@ -31,11 +31,7 @@ func (pr *problem) constructMotion(chain []move, d dice) []poly {
 			numbers = append(numbers, linear(plainZero(pr.in, p.exact)))
 		}
 	}
-	factors, ok := pr.refine(pr.fitsExactly(numbers...), knownToExist, build)
-	if !ok {
-		pr.giveUpInDoubt()
-	}
-	return factors
+	return pr.refineKnown(pr.fitsExactly(numbers...), build)
 }
 
 // A joint is a linear factor and the place of its norm.

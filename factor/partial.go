@@ -130,7 +130,7 @@ func (w work) shave(p, n poly) []poly {
 			return append(w.shave(w.quo(p, factor), n), factor)
 		}
 		if factor, ok := w.motionFactor(p.Conj(), n); ok {
-			return append([]poly{factor.Conj()}, w.shave(w.quo(p.Conj(), factor).Conj(), n)...)
+			return append([]poly{factor.Conj()}, w.shave(w.quoLeft(p, factor.Conj()), n)...)
 		}
 	}
 	return []poly{p}

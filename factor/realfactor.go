@@ -19,8 +19,7 @@ func (pr *problem) realFactors() []poly {
 			return factors
 		}
 	}
-	factors, _ := pr.refine(false, knownToExist, build)
-	return factors
+	return pr.refineKnown(false, build)
 }
 
 // placeFactors returns linear factors whose product is the place n. Split quaternions

@@ -48,7 +48,7 @@ func (s Set) Contains(ctx context.Context, h algebra.Quat) (bool, error) {
 // their parts nor find a member of one that the other lacks.
 func (s Set) Equal(ctx context.Context, other Set) (bool, error) {
 	return attempt(func() bool {
-		if s.describe() != nil && slices.Equal(s.describe(), other.describe()) {
+		if parts := s.describe(); parts != nil && slices.Equal(parts, other.describe()) {
 			return true
 		}
 		if !s.escapes(ctx, other) && !other.escapes(ctx, s) {

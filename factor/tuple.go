@@ -16,10 +16,9 @@ func NormFactors(ctx context.Context, p algebra.Poly, opts Options) ([]algebra.P
 	return attempt(func() []poly {
 		pr := newWork(ctx, opts).prepare(p)
 		chain := reversed(pr.firstChain(pr.whole()))
-		norms, _ := pr.refine(pr.fitsExactly(pr.quadratics(chain, exactLevel)...), knownToExist, func(l level) ([]poly, bool) {
+		return pr.refineKnown(pr.fitsExactly(pr.quadratics(chain, exactLevel)...), func(l level) ([]poly, bool) {
 			return mapped(pr.fromParameter(pr.quadratics(chain, l)...), func(n poly) poly { return must(n.Monic()) }), true
 		})
-		return norms
 	})
 }
 
@@ -49,7 +48,7 @@ func (pr *problem) answerAlong(chain []move) Result {
 		}
 		return pr.none(reason, pr.partial(nil))
 	}
-	if factors, ok := pr.construct(chain, whileAdvancing); ok {
+	if factors, ok := pr.construct(chain); ok {
 		return pr.found(factors, unit)
 	}
 	if possible := pr.firstBlocked(chain); possible < len(chain) {

@@ -135,6 +135,12 @@ func (w work) quo(p, g poly) poly {
 	return q
 }
 
+// quoLeft returns q with p = g·q + r.
+func (w work) quoLeft(p, g poly) poly {
+	q, _, err := p.RightDiv(w.ctx, g)
+	return must(q, err)
+}
+
 func (w work) rem(p, g poly) poly {
 	_, r := w.divide(p, g)
 	return r

@@ -62,15 +62,8 @@ func (w work) rightZeros(p, n poly) Set {
 func (pr *problem) addZeros(zeros *Set, m move, la *lattice) {
 	check(pr.ctx.Err())
 	a, b := pr.places[m.a], pr.places[m.b]
-	compute := func(exact bool, build builder) []poly {
-		polys, ok := pr.refine(exact, knownToExist, build)
-		if !ok {
-			pr.giveUpInDoubt()
-		}
-		return polys
-	}
 	single := func(exact bool, f func(level) poly) poly {
-		return compute(exact, func(l level) ([]poly, bool) { return []poly{f(l)}, true })[0]
+		return pr.refineKnown(exact, func(l level) ([]poly, bool) { return []poly{f(l)}, true })[0]
 	}
 	rootsFit, moveFits := pr.fitsExactly(a.exact, b.exact), pr.stepsFitExactly(pr.stepsOf(m))
 	double := m.a == m.b && a.degree == 1
@@ -84,13 +77,13 @@ func (pr *problem) addZeros(zeros *Set, m move, la *lattice) {
 		}
 		zeros.addSpan(span)
 	case a.real > 0 || b.real > 0:
-		zeros.addSpan(compute(rootsFit, func(l level) ([]poly, bool) { return pr.lineOfZeros(m, l) }))
+		zeros.addSpan(pr.refineKnown(rootsFit, func(l level) ([]poly, bool) { return pr.lineOfZeros(m, l) }))
 	case a.primal*a.degree >= 2:
 		if a.degree == 2 && a.dualNorm > 0 {
-			zeros.addSpan(compute(moveFits, func(l level) ([]poly, bool) { return pr.planeOfZeros(m, l) }))
+			zeros.addSpan(pr.refineKnown(moveFits, func(l level) ([]poly, bool) { return pr.planeOfZeros(m, l) }))
 		}
 	case la.hasZero(m):
-		zeros.addSpan(compute(moveFits, func(l level) ([]poly, bool) {
+		zeros.addSpan(pr.refineKnown(moveFits, func(l level) ([]poly, bool) {
 			factor, ok := pr.rightFactor(l.adapt(pr.reduced), pr.quadratic(m, l))
 			return []poly{zeroOf(factor).Poly()}, ok
 		}))
