@@ -175,14 +175,15 @@ func extreme(xs []value, direction int) (value, error) {
 	best := xs[0]
 	for _, x := range xs[1:] {
 		order, err := runtime.Compare(x, best)
-		a, errA := asReal(x)
-		b, errB := asReal(best)
 		switch {
-		case err != nil && errA == nil && errB == nil: // (a + b ± |a - b|)/2 encloses it, whichever it is
-			gap, _ := absolute(a.Sub(b))
-			best = runtime.FromNumber(a.Add(b).Add(gap.Mul(algebra.Int(int64(direction)))).Mul(algebra.FromRat(big.NewRat(1, 2))))
 		case err != nil:
-			return nil, err
+			a, errA := asReal(x)
+			b, errB := asReal(best)
+			if errA != nil || errB != nil {
+				return nil, err
+			}
+			gap, _ := absolute(a.Sub(b)) // (a + b ± |a - b|)/2 encloses it, whichever it is
+			best = runtime.FromNumber(a.Add(b).Add(gap.Mul(algebra.Int(int64(direction)))).Mul(algebra.FromRat(big.NewRat(1, 2))))
 		case order == direction:
 			best = x
 		}
